@@ -1,0 +1,3 @@
+//! The `hornbook` program.
+
+fn main() {}
