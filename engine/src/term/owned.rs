@@ -105,9 +105,3 @@ fn instantiate_all(heap: &mut Heap, terms: impl IntoIterator<Item = Term>) -> Ve
         .map(|term| heap.instantiate(&term))
         .collect()
 }
-
-impl std::fmt::Debug for Term {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.cells.fmt(f)
-    }
-}
