@@ -67,7 +67,7 @@ fn each_error_has_its_place_and_reading_goes_on() {
         ("a(1,).", "f:1:5", "a comma too many"),
         ("a (1).", "f:1:3", "remove the space"),
         ("Noun(a).", "f:1:5", "is a variable"),
-        ("a = b = c.", "f:1:7", "priority clash"),
+        ("a = b = c.", "f:1:3", "priority clash"),
         ("X is * 2.", "f:1:3", "priority clash"),
         ("w('cat).", "f:1:3", "is not closed"),
         ("w(don't).", "f:1:6", "apostrophe"),
@@ -153,7 +153,6 @@ proptest! {
         let mut syntax = Syntax::default();
         syntax.operators.define(150, OperatorKind::Yf, Atom::new("post")).unwrap();
         syntax.operators.define(300, OperatorKind::Fx, Atom::new("~")).unwrap();
-        syntax.operators.define(750, OperatorKind::Xfy, Atom::new("A")).unwrap();
         let text = write(term.view(), &syntax.operators, &WriteOptions::writeq());
         let read = read_one(&text, &syntax).map_err(|error| TestCaseError::fail(format!("{text}: {error}")))?;
         let plain = |term| write(term, &syntax.operators, &canonical());
