@@ -1,0 +1,94 @@
+% Choosing among the referents that an anaphor could have.
+%
+% The candidates come best first. Each is put on trial, by running the rest of
+% the sentence with it, and the first that the world allows is chosen. Others
+% that it allows stay open, for a later sentence to fall back on, but only if
+% they are nearly as salient: a revision must be one that a reader would make.
+
+% How many sentences older than the chosen candidate a rival may be.
+revision_reach(3).
+
+%!  choose(+Position, +Candidates, +Rejected, +Use, +Mode, +Steps)
+%   Binds the referent of Use to one of Candidates, each Stamp-Referent. Rejected
+%   is a closure that gives the Referent-Reason pairs to be shown beside them.
+choose(_, Candidates, _, use(Mood, _, _, np(_, _, _, _, Referent)), trial, _) :-
+    (   Mood == tell
+    ->  member(_-Referent, Candidates)
+    ;   Candidates = [_-Referent|_]
+    ).
+choose(Position, Candidates, Rejected, use(Mood, _, _, NP), real, Steps) :-
+    NP = np(_, _, _, _, Referent),
+    (   Mood == tell,
+        Candidates = [_, _|_],
+        maplist(verdict(Referent, Steps), Candidates, Verdicts),
+        memberchk(allowed(Chosen-_), Verdicts)
+    ->  maplist(judged(Chosen), Verdicts, Offers)
+    ;   maplist(offered, Candidates, Offers)
+    ),
+    call(Rejected, Pairs),
+    maplist(turned_down, Pairs, Others),
+    append(Offers, Others, All),
+    (   Mood == tell
+    ->  anaphor(Position, All, Referent)
+    ;   once(anaphor(Position, All, Referent))      % A test is not bent until it comes out true.
+    ).
+
+verdict(Referent, Steps, Stamp-Candidate, Verdict) :-
+    findall(Outcome, ( Referent = Candidate, once(run(Steps, trial, Outcome)) ), [First]),
+    (   First = refused(Reason),
+        \+ ( further_choice(Steps), Referent = Candidate, run(Steps, trial, done) )
+    ->  Verdict = forbidden(Candidate, Reason)
+    ;   Verdict = allowed(Stamp-Candidate)
+    ).
+
+further_choice(Steps) :-
+    member(Step, Steps),
+    \+ functor(Step, mention, _),
+    \+ functor(Step, do, _),
+    !.
+
+judged(_, forbidden(Candidate, Format-Words), Offer) :-
+    string_concat("world: ", Format, Labelled),
+    turned_down(Candidate-(Labelled-Words), Offer).
+judged(Chosen, allowed(Stamp-Candidate), Offer) :-
+    distance(Chosen, Stamp, Distance),
+    revision_reach(Reach),
+    (   Distance =< Reach
+    ->  offered(Stamp-Candidate, Offer)
+    ;   too_distant(Stamp-Candidate, Pair),
+        turned_down(Pair, Offer)
+    ).
+
+offered(Stamp-Referent, possible(Referent, Mention, Reason)) :-
+    mention_text(Referent, Mention),
+    salience(Stamp, Reason).
+
+turned_down(Referent-Reason, rejected(Referent, Mention, Reason)) :-
+    mention_text(Referent, Mention).
+
+too_distant(Stamp-Referent, Referent-(Labelled-Words)) :-
+    salience(Stamp, Format-Words),
+    string_concat("too far back: ", Format, Labelled).
+
+salience(stamp(Age, Rank, _), Reason) :-
+    sentence_number(Number),
+    Back is Number + Age,
+    rank_words(Rank, Words, Preposition),
+    (   Age =:= 0 -> Reason = "known from earlier in the text"-[]
+    ;   Back =:= 0 -> Reason = "~w ~w this sentence"-[Words, Preposition]
+    ;   Back =:= 1 -> Reason = "~w ~w the last sentence"-[Words, Preposition]
+    ;   Reason = "~w ~d sentences back"-[Words, Back]
+    ).
+
+rank_words(1, subject, of).
+rank_words(2, object, of).
+rank_words(3, mentioned, in).
+
+% For a referent that has dropped out of the short lists.
+forgotten(stamp(0, 3, 0)).
+
+% Says that the clause in hand could go ahead with Candidate.
+workable(Referent, Steps, Candidate) :-
+    ( append(Before, [do(Predication)|_], Steps) -> true ),
+    append(Before, [do(Predication)], Clause),
+    \+ \+ ( Referent = Candidate, run(Clause, trial, done) ).

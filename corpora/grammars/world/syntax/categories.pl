@@ -1,0 +1,211 @@
+% The categories of single words. Nouns, adjectives and names are open classes:
+% a word that the lists do not have is judged by its place and its spelling.
+
+:- hide_rules([open_word/2, name_word/1, surnames/1, words/1]).
+
+v(Inflection, Verb) :- #Word, inflected(Inflection, Verb, Word).
+
+inflected(finite(third), Verb, Word) :- once(verb(Verb, Word, _, _, _)).
+inflected(finite(Agreement), Verb, Word) :-
+    once(verb(Verb, _, Word, _, _)),
+    ( Verb == Word -> Agreement = third ; true ).
+inflected(finite(Agreement), Verb, Verb) :-
+    once(verb(Verb, _, _, _, _)),
+    ( Agreement = plural ; Agreement = first ).
+inflected(base, Verb, Verb) :- once(verb(Verb, _, _, _, _)).
+inflected(perfect, Verb, Word) :- once(verb(Verb, _, _, Word, _)).
+inflected(progressive, Verb, Word) :- once(verb(Verb, _, _, _, Word)).
+
+aux(Auxiliary, Inflection) :- #Word, auxiliary(Word, Auxiliary, Inflection).
+
+neg :- ( #not ; #'n\'t' ; #no, #longer ).
+
+expletive :- #there.
+
+conj :- #Word, conjunction(Word).
+conj(Word) :- #Word.
+
+prt(Word) :- #Word.
+
+p(Sense) :- #Word, preposition(Word, Sense).
+p(from) :- #out, #of.
+p(from) :- #from, ( #under ; #inside ; #behind ).
+p(on) :- #on, #top, #of.
+p(near) :- #next, #to.
+p(near) :- #in, #front, #of.
+
+adv :- #First, adverbial(First, Rest), words(Rest).
+adv :- #Word, adverb(Word).
+adv :- open_word(Word, Position), \+ capitalised_inside(Position), manner_adverb(Word).
+
+words([]).
+words([Word|Words]) :- #Word, words(Words).
+
+manner_adverb(Word) :- sub_atom(Word, Stem, 2, 0, ly), Stem > 3, \+ listed(Word).
+
+% An adverb that stands for a place.
+adv(np(Description, oblique, place, From-To, _)) :-
+    word_position(From),
+    #Word,
+    (   ( Word == there ; Word == here )
+    ->  Description = there
+    ;   place_adverb(Word),
+        Description = common(the, nominal([], Word, singular, From-Word), none)
+    ),
+    word_position(To).
+
+pron(Case, Agreement, Description) :- #Word, personal(Word, Case, Agreement, Description).
+pron(_, third, common(Determiner, nominal([], Noun, singular, Position-Noun), _)) :-
+    word_position(Position),
+    #Word,
+    quantifier(Word, Determiner, Noun).
+
+personal(Word, Case, Agreement, pronoun(Word, Number, Gender)) :-
+    pronoun(Word, Case, Agreement, Gender),
+    number_agreement(Number, Agreement).
+personal(Word, Case, Agreement, participant(Who)) :-
+    participant(Word, Case, Agreement, Who).
+
+cardinal(Count) :-
+    #Word,
+    (   numeral(Word, Count) -> true
+    ;   integer(Word) -> Count = Word
+    ;   atom_number(Word, Count), integer(Count)
+    ),
+    Count > 0.
+
+
+% ---- Open classes ----
+
+% Any word of letters that is not a function word, in lower case.
+open_word(Word, Position) :-
+    word_position(Position),
+    #Token,
+    atom(Token),
+    downcase_atom(Token, Word),
+    \+ function_word(Word),
+    sub_atom(Word, 0, 1, _, Initial),
+    char_type(Initial, alpha),
+    \+ char_type(Initial, digit(_)).
+
+% The head of a noun phrase. "The blue one" borrows its noun from the context.
+n(Previous, Noun, Number, Position-Word) :-
+    open_word(Word, Position),
+    \+ ( Previous == noun, new_capital(Position) ),
+    (   known_form(Word, _, _)
+    ->  known_form(Word, Noun, Number)
+    ;   \+ adjective(Word),
+        \+ ( verb_form(Word), ( Previous == noun ; \+ verb(Word, _, _, _, _) ) ),
+        \+ ( Previous == noun, ( place_adverb(Word) ; manner_adverb(Word) ) ),
+        guessed_form(Word, Noun, Number)
+    ).
+n(Previous, one, singular, Position-one) :-
+    ( Previous == adjective ; Previous == determiner ),
+    word_position(Position),
+    #one.
+
+% The first part of a compound: the kitchen table.
+n(Previous, Word) :-
+    open_word(Word, Position),
+    known_noun(Word),
+    \+ adjective(Word),
+    \+ ( Previous == noun, new_capital(Position) ).
+
+adj(Previous, Word) :-
+    (   #Word, adjective(Word)
+    ->  \+ ( Previous == predicative, function_word(Word) )
+    ;   open_word(Word, Position),
+        \+ known_form(Word, _, _),
+        (   Previous == predicative
+        ->  \+ verb_form(Word), \+ place_adverb(Word), \+ capitalised(Position),
+            \+ given_name(Word, _)
+        ;   Previous == nothing
+        ->  \+ verb_form(Word), \+ capitalised(Position), \+ given_name(Word, _)
+        ;   \+ verb(_, Word, _, _, _)
+        )
+    ).
+
+known_noun(Word) :- noun(Word, _, _), !.
+
+known_form(Word, Word, singular) :- known_noun(Word).
+known_form(Word, Noun, plural) :- irregular_plural(Word, Noun).
+known_form(Word, Noun, plural) :- once(( plural_of(Word, Noun), known_noun(Noun) )).
+
+plural_of(Word, Noun) :- atom_concat(Noun, s, Word).
+plural_of(Word, Noun) :- atom_concat(Noun, es, Word).
+plural_of(Word, Noun) :- atom_concat(Stem, ies, Word), atom_concat(Stem, y, Noun).
+
+% A new noun in -s is plural unless agreement says otherwise: an abacus, two zorbs.
+guessed_form(Word, Noun, Number) :-
+    (   plural_ending(Plural, Singular),
+        atom_concat(Stem, Plural, Word),
+        Stem \== ''
+    ->  atom_concat(Stem, Singular, Noun),
+        ( Noun == Word -> Number = singular ; ( Number = plural ; Number = singular ) )
+    ;   Noun = Word,
+        Number = singular
+    ).
+
+plural_ending(ss, ss). plural_ending(us, us). plural_ending(is, is).
+plural_ending(sses, ss). plural_ending(ches, ch). plural_ending(shes, sh).
+plural_ending(xes, x). plural_ending(ies, y). plural_ending(smen, sman). plural_ending(s, '').
+
+verb_form(Word) :-
+    (   verb(Word, _, _, _, _) ; verb(_, Word, _, _, _) ; verb(_, _, Word, _, _)
+    ;   verb(_, _, _, Word, _) ; verb(_, _, _, _, Word)
+    ),
+    !.
+
+listed(Word) :- ( known_form(Word, _, _) ; adjective(Word) ; verb_form(Word) ), !.
+
+
+% ---- Names ----
+
+name([Title, Word|Words]) :-
+    open_word(Title, Position),
+    (   title(Title, _) -> true
+    ;   capitalised(Position), noun(Title, person, _)
+    ),
+    name_word(Word),
+    surnames(Words).
+name([Word|Words]) :-
+    name_word(Word),
+    surnames(Words).
+
+% A capital is good evidence, except that "Milk is ..." is about milk. Without
+% one, the word must be a name already, or fit nowhere else.
+name_word(Word) :-
+    open_word(Word, Position),
+    (   ( given_name(Word, _) ; assumption(named(Word, _)) )
+    ->  true
+    ;   capitalised(Position)
+    ->  \+ ( Position =:= 1, stuff(Word) )
+    ;   \+ listed(Word),
+        \+ capitalised(_)
+    ).
+
+surnames([]).
+surnames([Word|Words]) :-
+    (   open_word(Word, Position),
+        capitalised(Position),
+        \+ given_name(Word, _)
+    ;   #Word, in_digits(Word)
+    ),
+    surnames(Words).
+
+in_digits(Word) :- ( integer(Word) -> true ; atom_number(Word, _) ).
+
+% In a text that is all in capitals, they are no evidence of anything.
+capitalised(Position) :-
+    written_word(Position, Written),
+    sub_atom(Written, 0, 1, _, Initial),
+    \+ downcase_atom(Initial, Initial),
+    once(( written_word(_, Other), \+ upcase_atom(Other, Other) )).
+
+capitalised_inside(Position) :- Position > 1, capitalised(Position).
+
+% The Great Hall is one phrase, but "the dog Rex" is not.
+new_capital(Position) :-
+    capitalised(Position),
+    Before is Position - 1,
+    \+ capitalised(Before).
