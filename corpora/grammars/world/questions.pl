@@ -190,8 +190,8 @@ true_of(Form) :-
     (   memberchk(np(where, _, _, _, _), Sought), Action = in(Figure, Where)
     ->  ( var(Figure) -> Form = in(np(common(_, Nominal, _), _, _, _, _), _), any_fitting(Nominal, Figure) ; true ),
         whereabouts_of(Figure, Where)
-    ;   event(Action, Event1, Site)
-    ->  event_found(Event1, Site, Sought)
+    ;   \+ \+ event(Action, _, _)
+    ->  event_found(Action, Sought)
     ;   state_found(Action, Sought)
     ),
     ( Action = same(_, _) -> true ; Action = colour(_, _) -> true ; maplist(suits, Sought) ).
@@ -205,7 +205,7 @@ one_member(Action, Single) :-
 
 one_of(Argument, Member) :-
     (   is_list(Argument) -> member(Member, Argument)
-    ;   compound(Argument), event(Argument, _, _) -> one_member(Argument, Member)
+    ;   compound(Argument), \+ \+ event(Argument, _, _) -> one_member(Argument, Member)
     ;   Member = Argument
     ).
 
@@ -319,6 +319,8 @@ event(exit(Agent), depart(Agent, _), _).
 event(leave(Agent, Left), Event, _) :-
     ( is_place(Left) -> Event = depart(Agent, Left) ; Event = drop(Agent, Left) ).
 event(take(Agent, Thing), take(Agent, Thing), _).
+event(get(Agent, Thing), take(Agent, Thing), _).
+event(get(Agent, Thing), give(_, Thing, Agent), _).
 event(take(Agent, Thing, Source), take(Agent, Thing), Source).
 event(bring(Agent, Thing, Goal), bring(Agent, Thing), Goal).
 event(drop(Agent, Thing), drop(Agent, Thing), _).
@@ -337,9 +339,10 @@ event(at(Action, Place), Event, Place) :- event(Action, Event, _).
 event(there(Action, Place), Event, Place) :- event(Action, Event, _).
 
 % Oldest first. Most questions are about the latest occasion only.
-event_found(Event, Site, Sought) :-
-    findall(Age-(Event/Site),
+event_found(Action, Sought) :-
+    findall(Age-Action,
             ( maplist(narrowed, Sought),
+              event(Action, Event, Site),
               happened(Event, Own, Age),
               ( Site = Own ; nonvar(Site), once(within(Own, Site)) ),
               maplist(suits, Sought) ),
@@ -347,12 +350,13 @@ event_found(Event, Site, Sought) :-
     keysort(Entries, Newest),
     Newest = [Latest-_|_],
     (   member(np(common(wh, _, _), _, _, _, Asked), Sought),
-        cumulative(Event, Asked)
+        once(event(Action, First, _)),
+        cumulative(First, Asked)
     ->  reverse(Newest, Ordered)
     ;   findall(Latest-Occasion, member(Latest-Occasion, Newest), Last),
         reverse(Last, Ordered)
     ),
-    member(_-(Event/Site), Ordered).
+    member(_-Action, Ordered).
 
 % "A key" is one of the keys that are in mind; "someone" may be anyone.
 narrowed(np(Description, _, _, _, Id)) :-

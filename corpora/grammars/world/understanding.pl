@@ -191,6 +191,7 @@ meaning(Form, Meaning) :-
 
 % A phrase that has no referent stands for itself.
 open_meaning(name(Words), _, Name) :- atomic_list_concat(Words, '_', Name).
+open_meaning(apposition(_, _, Words), _, Name) :- open_meaning(name(Words), _, Name).
 open_meaning(pronoun(Word, _, _), _, Word).
 open_meaning(participant(Who), _, Who).
 open_meaning(there, _, there).

@@ -20,6 +20,7 @@ amounts_to(Action, Actions) :-
     Action \= at(_, _),
     Action \= there(_, _),
     for_each_member(Action, Actions).
+amounts_to(get(Agent, Thing), [take(Agent, Thing)]).
 amounts_to(leave(Agent, Left), [Action]) :-
     (   ( is_place(Left) ; once(within(Agent, Left)) ) -> Action = depart(Agent, Left)
     ;   kind_of(Left, person) -> Action = exit(Agent)
@@ -89,7 +90,7 @@ for_each_member(Action, Actions) :-
                   Single =.. [Name, Agent|Arguments] ),
                 Actions)
     ;   Agent = [First|_],
-        (   memberchk(Name, [take, drop, put, give, receive, have, hold, consume, bring]),
+        (   memberchk(Name, [take, get, drop, put, give, receive, have, hold, consume, bring]),
             Others = [Thing|More],
             \+ kind_of(Thing, person)
         ->  ( carrier(Thing, One), memberchk(One, Agent) -> true ; One = First ),

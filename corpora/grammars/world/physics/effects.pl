@@ -87,6 +87,7 @@ effect(idle(Agent, Verb)) :- site(Agent, Site), record(did(Agent, Verb), Site).
 effect(happen(Event, Site)) :- record(Event, Site).
 effect(act_upon(_)).
 effect(exist(_)).
+effect(belong(Id, Owner)) :- own(Owner, Id), keep_in_mind(Id).
 effect(have(Owner, Thing)) :-
     ( animate(Owner), \+ known(owner(Thing, _)) -> own(Owner, Thing) ; true ),
     (   ( animate(Owner), kind_of(Thing, Kind), ( Kind == person ; place_kind(Kind) )

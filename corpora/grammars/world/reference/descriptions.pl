@@ -25,6 +25,19 @@ refer(common(Determiner, Nominal, _), Use, _, Later, Steps) :-
         Steps = [refer(Mood, owner_of(Nominal), none, Possessor), describe(Use)|Later]
     ;   Steps = [describe(Use)|Later]
     ).
+refer(apposition(Determiner, Nominal, Words), Use, Mode, Later, Steps) :-
+    Use = use(Mood, _, _, np(_, _, _, _, Id)),
+    (   Mood \== tell
+    ->  Steps = Naming,
+        Last = Later
+    ;   Determiner = of(Possessor)
+    ->  Steps = [refer(Mood, other, none, Possessor)|Naming],
+        Possessor = np(_, _, _, _, Owner),
+        Last = [act(be_a(Id, Nominal)), act(belong(Id, Owner))|Later]
+    ;   Steps = Naming,
+        Last = [act(be_a(Id, Nominal))|Later]
+    ),
+    refer(name(Words), Use, Mode, Last, Naming).
 refer(where, _, _, Later, Later).
 refer(gap, _, _, Later, Later).
 
@@ -51,11 +64,25 @@ describe(Use, Mode, Later, Steps) :-
     with_noun(Written, Nominal),
     (   definite_determiner(Determiner)
     ->  describe_definite(Determiner, Nominal, Use, Mode, Later, Steps)
+    ;   Determiner == all,
+        \+ ( Mood == tell, Nominal = nominal(_, thing, _, _) )
+    ->  describe_all(Nominal, Use, Later, Steps)
     ;   Mood == tell
     ->  describe_indefinite(Determiner, Nominal, Use, Later, Steps)
     ;   Restriction == none
     ->  Steps = Later
     ;   Steps = [look(test, Restriction)|Later]
+    ).
+
+% "Everyone" is all the people of the story, except the subject.
+describe_all(Nominal, Use, Later, Steps) :-
+    Use = use(_, Role, _, NP),
+    NP = np(_, _, _, _, Referent),
+    findall(Id, ( any_fitting(Nominal, Id), \+ bound_by_subject(Use, _-Id) ), Members),
+    (   Members == []
+    ->  Steps = [refuse("the story has nothing of that kind yet", [])]
+    ;   one_or_group(Members, Referent),
+        Steps = [mention(Role, NP)|Later]
     ).
 
 definite_determiner(the).
@@ -73,7 +100,8 @@ with_noun(nominal(Modifiers, one, Number, Position-_), Nominal) :-
         known(modifier(Id, noun(Noun)))
     ),
     !,
-    Nominal = nominal(Modifiers, Noun, Number, Position-Noun).
+    ( Number == plural -> atom_concat(Noun, s, Word) ; Word = Noun ),
+    Nominal = nominal(Modifiers, Noun, Number, Position-Word).
 with_noun(Nominal, Nominal).
 
 

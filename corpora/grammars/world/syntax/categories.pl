@@ -168,6 +168,8 @@ name([Title, Word|Words]) :-
     ),
     name_word(Word),
     surnames(Words).
+name([Noun, Number]) :-                     % room 2
+    #Noun, known_noun(Noun), #Number, in_digits(Number).
 name([Word|Words]) :-
     name_word(Word),
     surnames(Words).

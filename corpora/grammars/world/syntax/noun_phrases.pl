@@ -1,7 +1,8 @@
 % Noun phrases. Each is np(Description, Function, Role, From-To, Referent):
 %
 %   Description  name(Words), pronoun(Word, Number, Gender), participant(Who),
-%                `there`, and(NPs), or common(Determiner, Nominal, Restriction)
+%                `there`, and(NPs), apposition(Determiner, Nominal, Words),
+%                or common(Determiner, Nominal, Restriction)
 %   Function     subject, object or oblique, which decides how salient it is
 %   Role         what the verb wants of it, which guides reference
 %   From-To      its first word, and the word after its last
@@ -11,12 +12,13 @@
 % A Restriction is `none`, or a logical form about the same Referent.
 
 :- hide_rules([subject/2, object/2, second_object/2, prepositional_object/2, noun_phrase/4,
-               conjuncts/3, described/4, nominal/3, partitive/1, restriction/3]).
+               conjuncts/3, conjunct/3, described/4, nominal/3, partitive/1, restriction/3]).
 
 subject(Agreement, NP) :- noun_phrase(subject, subject, Agreement, NP).
 
 object(Role, NP) :- noun_phrase(object, Role, _, NP).
-object(_, NP) :- assumed(gap(np, NP)).
+object(_, NP) :- assumed(gap(patient, NP)).
+object(_, NP) :- \+ assumption(gap(patient, _)), assumed(gap(np, NP)).
 
 % The second of two objects is a thing: "Who did Ida give the key?" asks for the first.
 second_object(Role, NP) :-
@@ -46,10 +48,15 @@ np(Slot, Role, np(and([First|Rest]), Function, Role, From-To, _)) :-
     word_position(To).
 
 conjuncts(Slot, Role, [Last|More]) :-
-    comma, conj(and), np(Slot, Role, _, Last),
+    comma, conj(and), conjunct(Slot, Role, Last),
     ( More = [] ; conjuncts(Slot, Role, More) ).
 conjuncts(Slot, Role, [Next|Rest]) :-
-    #(','), np(Slot, Role, _, Next), conjuncts(Slot, Role, Rest).
+    #(','), conjunct(Slot, Role, Next), conjuncts(Slot, Role, Rest).
+
+% In "takes the box and leaves", no foliage is taken.
+conjunct(Slot, Role, NP) :-
+    \+ ( #Word, verb(_, Word, _, _, _) ),
+    np(Slot, Role, _, NP).
 
 np(Slot, Role, Agreement, np(Description, Function, Role, From-To, Referent)) :-
     slot(Slot, Case, Function),
@@ -73,6 +80,20 @@ described(Slot, _, Agreement, common(Determiner, Nominal, _)) :-
     nominal(nothing, Number, Nominal),
     Nominal = nominal(Modifiers, Noun, _, _),
     bare(Slot, Modifiers, Noun, Number, Determiner),
+    number_agreement(Number, Agreement).
+described(_, _, third, apposition(Determiner, Nominal, Words)) :-      % her friend Kate
+    det(3, Determiner, singular),
+    nominal(determiner, singular, Nominal),
+    Nominal = nominal(_, Noun, _, _),
+    (   ( #called ; #named )
+    ->  true
+    ;   noun(Noun, Kind, _), memberchk(Kind, [person, animal])
+    ),
+    name(Words).
+described(_, _, Agreement, common(count(Count), Nominal, _)) :-        % Ida loses one.
+    word_position(Position),
+    det(0, count(Count), Number),
+    Nominal = nominal([], one, Number, Position-one),
     number_agreement(Number, Agreement).
 
 number_agreement(singular, third).

@@ -4,7 +4,7 @@
 :- hide_rules([verb_phrase/3, more_verb_phrases/4, after_auxiliary/3, negation/2, adverbs/0,
                predicate/2, whereabouts/2, complements/5, more_complements/5, adjuncts/2,
                particle_object/3, particle/1, location/1, location/2, goal/2, source/1,
-               paths/1, journey/3]).
+               passive/2, paths/1, journey/3]).
 
 verb_phrase(Inflection, Subject, Form) :- vp(Inflection, Subject, Form).
 verb_phrase(Inflection, Subject, Form) :- joiner_ahead, vp(joined, Inflection, Subject, Form).
@@ -25,7 +25,7 @@ more_verb_phrases(Inflection, Subject, First, Form) :-
 vp(Inflection, Subject, Form) :-
     adverbs,
     v(Inflection, Verb),
-    (   frame(Verb, Particle, Class),
+    (   verb_frame(Verb, Particle, Class),
         complements(Class, Verb, Particle, Subject, First),
         more_complements(Class, Verb, Subject, First, Event)
     ;   prepositional(Verb, Preposition, Class),
@@ -39,17 +39,41 @@ vp(Inflection, Subject, Form) :-
     negation(Positive, Form),
     after_auxiliary(Auxiliary, Subject, Positive).
 
+% Whatever can be taken, put or given can also be taken, put or given back.
+verb_frame(Verb, Particle, Class) :- frame(Verb, Particle, Class).
+verb_frame(Verb, back, Class) :-
+    frame(Verb, none, Class),
+    memberchk(Class, [take, put, give]).
+
 after_auxiliary(be, Subject, Form) :- adverbs, predicate(Subject, Form), adverbs.
 after_auxiliary(be, Subject, Form) :- verb_phrase(progressive, Subject, Form).
+after_auxiliary(be, Subject, Form) :- passive(Subject, Form).
 after_auxiliary(do, Subject, Form) :- verb_phrase(base, Subject, Form).
 after_auxiliary(have, Subject, have(Subject, Thing)) :- #got, object(possession, Thing), adverbs.
 after_auxiliary(have, Subject, Form) :- verb_phrase(perfect, Subject, Form).
+
+% The subject of a passive is a missing object. With no agent, "the key is hidden
+% in the box" only says where the key is.
+passive(Subject, Form) :-
+    word_position(Here),
+    gap(patient, Subject) =: vp(perfect, Agent, Active),
+    (   pp(by, Agent)
+    ->  Form = Active
+    ;   Agent = np(common(a, nominal([], person, singular, Here-person), none),
+                   oblique, agent, Here-Here, _),
+        (   ( Active = put(_, _, Place) ; Active = drop(_, _, Place) )
+        ->  Form = in(Subject, Place)
+        ;   Form = Active
+        )
+    ).
+
+pp(by, Agent) :- #by, prepositional_object(agent, Agent).
 
 negation(Form, not(Form)) :- neg.
 negation(Form, Form).
 
 adverbs.
-adverbs :- ( adv ; #still ), adverbs.
+adverbs :- ( adv ; #still ; #both ; #all ), adverbs.
 
 % What may follow "is".
 predicate(Subject, remain(Subject, Place)) :- #still, location(Place).
@@ -78,13 +102,17 @@ setting(take/2, adverbs).  setting(take/3, adverbs).  setting(drop/2, adverbs).
 setting(leave/2, adverbs). setting(give/3, any).      setting(receive/2, any).
 setting(receive/3, any).   setting(have/2, any).      setting(hold/2, any).
 setting(consume/2, any).   setting(handle/3, any).    setting(meet/3, any).
-setting(idle/2, any).
+setting(idle/2, any).      setting(get/2, adverbs).
 
 
 % ---- Complements, by the class of the verb ----
 
 complements(go, _, _, Agent, Form) :-
-    paths(Alone), journey(Alone, Agent, Form).
+    paths(Alone),
+    journey(Alone, Agent, Going),
+    (   Form = Going
+    ;   #to, verb_phrase(base, Agent, Purpose), Form = and(Going, Purpose)
+    ).
 complements(go, arrive, _, Agent, arrive(Agent)).
 complements(go, return, _, Agent, return(Agent)).
 complements(enter, _, _, Agent, go(Agent, Place)) :- object(place, Place).
@@ -100,9 +128,10 @@ complements(leave, _, _, Agent, go(Agent, Place)) :- pp([for], place, Place).
 complements(leave, _, _, Agent, exit(Agent)).
 complements(stay, _, _, Agent, remain(Agent, Place)) :- location(Place).
 complements(rest, _, Particle, Figure, Form) :- particle(Particle), whereabouts(Figure, Form).
-complements(take, _, Particle, Agent, Form) :-
+complements(take, Verb, Particle, Agent, Form) :-
     particle_object(Particle, taken, Thing),
-    (   Form = take(Agent, Thing)
+    (   Verb == get, Form = get(Agent, Thing)
+    ;   Verb \== get, Form = take(Agent, Thing)
     ;   source(Source), Form = take(Agent, Thing, Source)
     ).
 complements(make, _, _, Agent, hold(Agent, Thing)) :- object(possession, Thing).
@@ -174,7 +203,8 @@ particle(Particle) :- prt(Particle).
 % Alone is what the last of the path words says when no goal follows.
 paths(none).
 paths(Alone) :-
-    prt(Word), path(Word, Own),
+    prt(Word),
+    ( path(Word, Own) ; place_adverb(Word), Own = none ),
     paths(Later),
     ( Later == none -> Alone = Own ; Alone = Later ).
 

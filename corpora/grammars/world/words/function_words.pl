@@ -29,6 +29,7 @@ quantifier(someone, a, person).   quantifier(somebody, a, person).
 quantifier(anyone, a, person).    quantifier(anybody, a, person).
 quantifier(something, a, thing).  quantifier(anything, a, thing).
 quantifier(nobody, no, person).   quantifier(nothing, no, thing).
+quantifier(everyone, all, person). quantifier(everybody, all, person).
 quantifier(everything, all, thing).
 
 %!  determiner(?Word, ?Determiner, ?Number)
@@ -108,16 +109,17 @@ adverbial(the, [next, Time]) :- time_of_day(Time).
 time_of_day(morning). time_of_day(afternoon). time_of_day(evening). time_of_day(night).
 
 conjunction(and). conjunction(but). conjunction(so). conjunction(while).
+conjunction(because). conjunction(before).
 
 relative_pronoun(that). relative_pronoun(which). relative_pronoun(who).
 
 % Words that only the rules themselves mention, and a few that no rule takes.
 marker(if). marker(unless). marker(else). marker(otherwise). marker(or). marker(when).
-marker(after). marker(before). marker(because). marker(not). marker('n\'t'). marker(never).
+marker(after). marker(not). marker('n\'t'). marker(never).
 marker(still). marker(there). marker(here). marker(who). marker(whom). marker(whose).
 marker(what). marker(which). marker(where). marker(how). marker(why). marker(all).
 marker(other). marker(very). marker(be). marker(as). marker(every). marker(each).
-marker(everyone). marker(everybody). marker(either). marker(we). marker(us). marker(our).
+marker(either). marker(we). marker(us). marker(our).
 marker(himself). marker(herself). marker(itself). marker(themselves). marker(hers).
 
 function_word(Word) :-
