@@ -10,47 +10,52 @@
 understand(tell(Form), Meaning) :-
     run([tell(Form)], real, Outcome),
     ( Outcome = refused(Reason) -> refuse(Reason) ; true ),
-    meaning(Form, Meaning).
+    once(meaning(Form, Meaning)).
 understand(ask(Wanted, Form), Meaning) :-
-    once(run([look(test, Form)], real, Outcome)),
+    run([look(test, Form)], real, Outcome),
     meaning(Form, Body),
     question_meaning(Wanted, Body, Meaning),
     (   Outcome = refused(Reason)
     ->  refuse(Reason)
     ;   reply(Wanted, Form, Answer),
         answer(Answer)
-    ).
+    ),
+    !.
 
+% Choosing an antecedent is the only step that can be taken in a second way.
 run([], _, done).
 run([Step|Steps0], Mode, Outcome) :-
     (   Step = refuse(Format, Parts)
-    ->  maplist(wording, Parts, Words),
+    ->  once(maplist(wording, Parts, Words)),
         Outcome = refused(Format-Words)
-    ;   step(Step, Mode, Steps0, Steps),
-        run(Steps, Mode, Outcome)
+    ;   Step = choose(Position, Candidates, Rejected, Use)
+    ->  choose(Mode, Position, Candidates, Rejected, Use, Steps0),
+        run(Steps0, Mode, Outcome)
+    ;   step(Step, Mode, Steps0, Steps)
+    ->  run(Steps, Mode, Outcome)
     ).
 
 %!  step(+Step, +Mode, +Later, -Steps)
 %   Takes Step. Steps is whatever it leads to, followed by the Later ones.
 step(tell(Form), _, Later, Steps) :-
-    once(telling(Form, Steps, Later)).
+    telling(Form, Steps, Later).
 step(look(Mood, Form), _, Later, Steps) :-
-    once(references(Form, Mood, Steps, Later)).
-step(refer(Mood, Role, Subject, NP), Mode, Later, Steps) :-
+    references(Form, Mood, Steps, Later).
+step(refer(Mood, Role, Subject, NP), _, Later, Steps) :-
     NP = np(Description, _, _, _, Referent),
     (   nonvar(Referent)
     ->  Steps = Later
-    ;   refer(Description, use(Mood, Role, Subject, NP), Mode, Later, Steps)
+    ;   refer(Description, use(Mood, Role, Subject, NP), Later, Steps)
     ).
-step(describe(Use), Mode, Later, Steps) :-
-    describe(Use, Mode, Later, Steps).
+step(describe(Use), _, Later, Steps) :-
+    describe(Use, Later, Steps).
 step(join(NPs, NP), _, Later, Later) :-
     join_referents(NPs, NP).
 step(mention(Role, NP), _, Later, Later) :-
     mention(Role, NP).
 step(branch(Condition, Then, Else), _, Later, Steps) :-
     truth(Condition, Truth),
-    ( assumed(last_condition(_)) -> true ; true ),
+    withdraw(last_condition(_)),
     assumel(last_condition(Truth)),
     (   Truth == yes
     ->  Steps = [look(witness, Condition), tell(Then), look(aside, Else)|Later]
@@ -59,7 +64,7 @@ step(branch(Condition, Then, Else), _, Later, Steps) :-
 step(do(Predication), _, Later, [act(Action)|Later]) :-
     action_of(Predication, Action).
 step(deny(Predication), _, Later, Steps) :-
-    once(denial(Predication, Steps, Later)).
+    denial(Predication, Steps, Later).
 step(act(Action), Mode, Later, Steps) :-
     (   amounts_to(Action, Actions)
     ->  acts(Actions, Steps, Later)
@@ -68,7 +73,7 @@ step(act(Action), Mode, Later, Steps) :-
             pointless(Action, Format, Parts)
         )
     ->  Steps = [refuse(Format, Parts)]
-    ;   once(effect(Action)),
+    ;   effect(Action),
         Steps = Later
     ).
 

@@ -26,7 +26,10 @@ sentence(Meaning) :-
 
 % From a logical form to its effect, or its answer.
 :- include('understanding.pl').
-:- include('questions.pl').
+:- include('questions/answers.pl').
+:- include('questions/truth.pl').
+:- include('questions/states.pl').
+:- include('questions/events.pl').
 
 % Who and what the noun phrases stand for.
 :- include('reference/referents.pl').

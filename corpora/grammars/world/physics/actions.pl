@@ -95,7 +95,10 @@ for_each_member(Action, Actions) :-
             \+ kind_of(Thing, person)
         ->  ( carrier(Thing, One), memberchk(One, Agent) -> true ; One = First ),
             Single =.. [Name, One|Others],
-            ( Name == bring, More = [Goal] -> Actions = [Single, in(Agent, Goal)] ; Actions = [Single] )
+            (   Name == bring, More = [Goal], is_place(Goal)
+            ->  Actions = [Single, go(Agent, Goal)]
+            ;   Actions = [Single]
+            )
         ;   findall(Single, ( member(One, Agent), Single =.. [Name, One|Others] ), Actions)
         )
     ).

@@ -8,30 +8,35 @@
 % How many sentences older than the chosen candidate a rival may be.
 revision_reach(3).
 
-%!  choose(+Position, +Candidates, +Rejected, +Use, +Mode, +Steps)
+%!  choose(+Mode, +Position, +Candidates, +Rejected, +Use, +Steps)
 %   Binds the referent of Use to one of Candidates, each Stamp-Referent. Rejected
 %   is a closure that gives the Referent-Reason pairs to be shown beside them.
-choose(_, Candidates, _, use(Mood, _, _, np(_, _, _, _, Referent)), trial, _) :-
-    (   Mood == tell
+choose(trial, _, Candidates, _, use(Mood, _, _, np(_, _, _, _, Referent)), _) :-
+    (   Candidates == []
+    ->  true
+    ;   Mood == tell
     ->  member(_-Referent, Candidates)
     ;   Candidates = [_-Referent|_]
     ).
-choose(Position, Candidates, Rejected, use(Mood, _, _, NP), real, Steps) :-
-    NP = np(_, _, _, _, Referent),
+choose(real, Position, Candidates, Rejected, use(Mood, _, _, np(_, _, _, _, Referent)), Steps) :-
+    once(offers(Mood, Candidates, Rejected, Referent, Steps, Offers)),
+    (   Mood == tell
+    ->  anaphor(Position, Offers, Referent)
+    ;   once(anaphor(Position, Offers, Referent))   % A test is not bent until it comes out true.
+    ).
+
+% If the world allows none, all are offered, and each meets its own refusal.
+offers(Mood, Candidates, Rejected, Referent, Steps, Offers) :-
     (   Mood == tell,
         Candidates = [_, _|_],
         maplist(verdict(Referent, Steps), Candidates, Verdicts),
         memberchk(allowed(Chosen-_), Verdicts)
-    ->  maplist(judged(Chosen), Verdicts, Offers)
-    ;   maplist(offered, Candidates, Offers)
+    ->  maplist(judged(Chosen), Verdicts, Judged)
+    ;   maplist(offered, Candidates, Judged)
     ),
     call(Rejected, Pairs),
     maplist(turned_down, Pairs, Others),
-    append(Offers, Others, All),
-    (   Mood == tell
-    ->  anaphor(Position, All, Referent)
-    ;   once(anaphor(Position, All, Referent))      % A test is not bent until it comes out true.
-    ).
+    append(Judged, Others, Offers).
 
 verdict(Referent, Steps, Stamp-Candidate, Verdict) :-
     findall(Outcome, ( Referent = Candidate, once(run(Steps, trial, Outcome)) ), [First]),
@@ -89,6 +94,6 @@ forgotten(stamp(0, 3, 0)).
 
 % Says that the clause in hand could go ahead with Candidate.
 workable(Referent, Steps, Candidate) :-
-    ( append(Before, [do(Predication)|_], Steps) -> true ),
+    once(append(Before, [do(Predication)|_], Steps)),
     append(Before, [do(Predication)], Clause),
     \+ \+ ( Referent = Candidate, run(Clause, trial, done) ).

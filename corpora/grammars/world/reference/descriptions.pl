@@ -1,31 +1,31 @@
 % From a noun phrase to its referent. A Use is use(Mood, Role, Subject, NP),
 % where Subject is the noun phrase that is the subject of the same verb.
 
-%!  refer(+Description, +Use, +Mode, +Later, -Steps)
-refer(name(Words), use(_, Role, _, NP), _, Later, [mention(Role, NP)|Later]) :-
+%!  refer(+Description, +Use, +Later, -Steps)
+refer(name(Words), use(_, Role, _, NP), Later, [mention(Role, NP)|Later]) :-
     NP = np(_, _, _, Span, Id),
     named_referent(Words, Role, Span, Id).
-refer(participant(Who), use(_, _, _, np(_, _, _, Span, Id)), _, Later, Later) :-
+refer(participant(Who), use(_, _, _, np(_, _, _, Span, Id)), Later, Later) :-
     participant_referent(Who, Span, Id).
-refer(pronoun(Word, Number, Gender), Use, Mode, Later, Steps) :-
+refer(pronoun(Word, Number, Gender), Use, Later, Steps) :-
     (   Use = use(aside, _, _, _)
     ->  Steps = Later
-    ;   refer_pronoun(pronoun(Word, Number, Gender), Use, Mode, Later, Steps)
+    ;   refer_pronoun(pronoun(Word, Number, Gender), Use, Later, Steps)
     ).
-refer(there, Use, Mode, Later, Steps) :-
+refer(there, Use, Later, Steps) :-
     (   Use = use(aside, _, _, _)
     ->  Steps = Later
-    ;   refer_there(Use, Mode, Later, Steps)
+    ;   refer_there(Use, Later, Steps)
     ).
-refer(and(NPs), use(Mood, Role, Subject, NP), _, Later, Steps) :-
+refer(and(NPs), use(Mood, Role, Subject, NP), Later, Steps) :-
     each_referred(NPs, Mood, Role, Subject, Steps, [join(NPs, NP)|Later]).
-refer(common(Determiner, Nominal, _), Use, _, Later, Steps) :-
+refer(common(Determiner, Nominal, _), Use, Later, Steps) :-
     (   Determiner = of(Possessor)
     ->  Use = use(Mood, _, _, _),
         Steps = [refer(Mood, owner_of(Nominal), none, Possessor), describe(Use)|Later]
     ;   Steps = [describe(Use)|Later]
     ).
-refer(apposition(Determiner, Nominal, Words), Use, Mode, Later, Steps) :-
+refer(apposition(Determiner, Nominal, Words), Use, Later, Steps) :-
     Use = use(Mood, _, _, np(_, _, _, _, Id)),
     (   Mood \== tell
     ->  Steps = Naming,
@@ -37,9 +37,9 @@ refer(apposition(Determiner, Nominal, Words), Use, Mode, Later, Steps) :-
     ;   Steps = Naming,
         Last = [act(be_a(Id, Nominal))|Later]
     ),
-    refer(name(Words), Use, Mode, Last, Naming).
-refer(where, _, _, Later, Later).
-refer(gap, _, _, Later, Later).
+    refer(name(Words), Use, Last, Naming).
+refer(where, _, Later, Later).
+refer(gap, _, Later, Later).
 
 each_referred([], _, _, _, Steps, Steps).
 each_referred([NP|NPs], Mood, Role, Subject, [refer(Mood, Role, Subject, NP)|Steps], Later) :-
@@ -59,11 +59,11 @@ join_referents(NPs, NP) :-
 
 one_or_group(Members, Referent) :- ( Members = [One] -> Referent = One ; Referent = Members ).
 
-describe(Use, Mode, Later, Steps) :-
+describe(Use, Later, Steps) :-
     Use = use(Mood, _, _, np(common(Determiner, Written, Restriction), _, _, _, _)),
     with_noun(Written, Nominal),
     (   definite_determiner(Determiner)
-    ->  describe_definite(Determiner, Nominal, Use, Mode, Later, Steps)
+    ->  describe_definite(Determiner, Nominal, Use, Later, Steps)
     ;   Determiner == all,
         \+ ( Mood == tell, Nominal = nominal(_, thing, _, _) )
     ->  describe_all(Nominal, Use, Later, Steps)
@@ -107,7 +107,7 @@ with_noun(Nominal, Nominal).
 
 % ---- Definite phrases ----
 
-describe_definite(Determiner, Nominal, Use, Mode, Later, Steps) :-
+describe_definite(Determiner, Nominal, Use, Later, Steps) :-
     Use = use(Mood, Role, _, NP),
     NP = np(common(_, _, Restriction), _, _, _, Referent),
     Nominal = nominal(_, _, Number, Position-_),
@@ -116,12 +116,12 @@ describe_definite(Determiner, Nominal, Use, Mode, Later, Steps) :-
     by_number(Number, Determiner, Matches, Candidates),
     (   Candidates = [_-Best|_]
     ->  (   Restriction == none
-        ->  Steps = [mention(Role, NP)|Later]
-        ;   Steps = [mention(Role, NP), look(test, Restriction)|Later]
+        ->  Rest = [mention(Role, NP)|Later]
+        ;   Rest = [mention(Role, NP), look(test, Restriction)|Later]
         ),
         (   Mood == aside
-        ->  Referent = Best
-        ;   choose(Position, Candidates, namesakes(Nominal, Candidates), Use, Mode, Steps)
+        ->  Referent = Best, Steps = Rest
+        ;   Steps = [choose(Position, Candidates, namesakes(Nominal, Candidates), Use)|Rest]
         )
     ;   Mood == tell,
         Matches = [_-Part|_],
@@ -149,8 +149,8 @@ by_number(singular, Determiner, Matches, Candidates) :-
 by_number(plural, _, Matches, Candidates) :-
     include(plural_entry, Matches, Plurals),
     (   Matches = [Stamp-_, _|_]
-    ->  pairs_values(Matches, Newest),
-        reverse(Newest, Members),
+    ->  pairs_values(Matches, Unordered),
+        in_order_of_debut(Unordered, Members),
         append(Plurals, [Stamp-Members], Candidates)
     ;   Candidates = Plurals
     ).

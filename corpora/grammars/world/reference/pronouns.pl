@@ -6,21 +6,16 @@ pronoun_reach(6).
 % How many unsuitable referents are shown.
 most_rejected(6).
 
-refer_pronoun(Pronoun, Use, Mode, Later, Steps) :-
+refer_pronoun(Pronoun, Use, Later, Steps) :-
     Use = use(_, Role, _, NP),
-    NP = np(_, _, _, Position-_, Referent),
+    NP = np(_, _, _, Position-_, _),
     antecedents(Pronoun, Use, Suitable),
     within_reach(Suitable, Role, Near, Far),
-    Mention = [mention(Role, NP)|Later],
-    (   Near == [],
-        Mode == trial
-    ->  true
-    ;   choose(Position, Near, unsuitable(Pronoun, Use, Near, Far), Use, Mode, Mention)
-    ),
-    (   var(Referent)
+    Steps = [choose(Position, Near, unsuitable(Pronoun, Use, Near, Far), Use)|Rest],
+    (   Near == []
     ->  arg(1, Pronoun, Word),
-        Steps = [refuse("there is nothing for \"~w\" to refer to", [word(Word)])]
-    ;   Steps = Mention
+        Rest = [refuse("there is nothing for \"~w\" to refer to", [word(Word)])]
+    ;   Rest = [mention(Role, NP)|Later]
     ).
 
 antecedents(Pronoun, Use, Antecedents) :-
@@ -81,9 +76,7 @@ gathered(Stamp-Group) :-
     ),
     Others = [Stamp-_|_],
     pairs_values([First|Others], Members),
-    map_list_to_pairs(debut_of, Members, Dated),
-    msort(Dated, Sorted),
-    pairs_values(Sorted, Ordered),
+    in_order_of_debut(Members, Ordered),
     msort(Members, Set),
     recall(they, Groups),
     (   member(_-Named, Groups), is_list(Named), msort(Named, Set)
@@ -97,8 +90,6 @@ no_older(Latest, Stamp-_) :-
     Distance =< Reach.
 
 keeps_company(Leader, _-Other) :- holder(Leader, Holder), holder(Other, Holder).
-
-debut_of(Id, Debut) :- known(debut(Id, Debut)).
 
 % With nothing better, "he" may be the subject of a noun that is new to us, "it"
 % a place, and "they" one person of unknown gender.
@@ -193,7 +184,7 @@ clashing([_-Referent|Entries], Most, Pronoun, Use, Shown, Rejected) :-
 % ---- There ----
 
 % As the setting of an event, "there" may always be wherever the subject is.
-refer_there(Use, Mode, Later, Steps) :-
+refer_there(Use, Later, Steps) :-
     Use = use(_, Role, Subject, NP),
     NP = np(_, _, _, Position-_, Referent),
     recall(there, Recent0),
@@ -209,8 +200,8 @@ refer_there(Use, Mode, Later, Steps) :-
     ;   Places = Recent
     ),
     (   within_reach(Places, Role, [Best|Near], Far)
-    ->  Steps = [mention(Role, NP)|Later],
-        choose(Position, [Best|Near], maplist(too_distant, Far), Use, Mode, Steps)
+    ->  Choice = choose(Position, [Best|Near], maplist(too_distant, Far), Use),
+        Steps = [Choice, mention(Role, NP)|Later]
     ;   Role == setting
     ->  Referent = somewhere,
         Steps = Later

@@ -31,6 +31,14 @@ plural(Referent) :- known(count(Referent, Count)), Count \== 1.
 % Says that this sentence is the first to speak of Referent.
 newcomer(Referent) :- known(debut(Referent, Debut)), sentence_number(Debut).
 
+in_order_of_debut(Latest, Ordered) :-
+    reverse(Latest, Earliest),
+    map_list_to_pairs(debut_of, Earliest, Dated),
+    keysort(Dated, Sorted),
+    pairs_values(Sorted, Ordered).
+
+debut_of(Id, Debut) :- known(debut(Id, Debut)).
+
 set_kind(Id, Kind) :- withdraw(kind(Id, _)), assumel(kind(Id, Kind)).
 
 set_gender(Id, Gender) :- withdraw(gender(Id, _)), assumel(gender(Id, Gender)).

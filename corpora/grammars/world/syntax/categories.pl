@@ -95,7 +95,7 @@ n(Previous, Noun, Number, Position-Word) :-
     (   known_form(Word, _, _)
     ->  known_form(Word, Noun, Number)
     ;   \+ adjective(Word),
-        \+ ( verb_form(Word), ( Previous == noun ; \+ verb(Word, _, _, _, _) ) ),
+        \+ ( verb_form(Word), \+ ( Previous \== noun, Previous \== nothing, could_be_noun(Word) ) ),
         \+ ( Previous == noun, ( place_adverb(Word) ; manner_adverb(Word) ) ),
         guessed_form(Word, Noun, Number)
     ).
@@ -155,6 +155,9 @@ verb_form(Word) :-
     ;   verb(_, _, _, Word, _) ; verb(_, _, _, _, Word)
     ),
     !.
+
+% A saw, a drop, the steps.
+could_be_noun(Word) :- \+ sub_atom(Word, _, _, 0, ed), \+ sub_atom(Word, _, _, 0, ing).
 
 listed(Word) :- ( known_form(Word, _, _) ; adjective(Word) ; verb_form(Word) ), !.
 

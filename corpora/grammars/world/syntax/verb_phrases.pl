@@ -210,7 +210,7 @@ paths(Alone) :-
 
 journey(_, Agent, Form) :-
     adverbs,
-    ( true ; pp([through], place, _) ),
+    ( true ; pp([along], place, _) ),
     ( goal(place, Goal) ; location(Goal) ),
     (   Form = go(Agent, Goal)
     ;   pp([from], place, Source), Form = and(leave(Agent, Source), go(Agent, Goal))
@@ -223,6 +223,8 @@ journey(_, Agent, Form) :-
     ).
 journey(_, Agent, bring(Agent, Companion, Goal)) :-
     pp([with], taken, Companion), goal(place, Goal).
+journey(_, Agent, go(Agent, Route)) :-
+    pp([along], place, Route).
 journey(Alone, Agent, Form) :-
     Alone \== none,
     Form =.. [Alone, Agent].

@@ -70,7 +70,8 @@ preposition(towards, to).  preposition(toward, to).
 preposition(from, from).   preposition(off, from).
 preposition(near, near).   preposition(beside, near). preposition(by, near).
 preposition(with, with).   preposition(for, for).     preposition(of, of).
-preposition(through, through).
+preposition(through, along). preposition(along, along). preposition(across, along).
+preposition(up, along).    preposition(down, along).  preposition(past, along).
 
 % What may follow a verb of going, and what it says when it stands alone.
 path(back, return).  path(out, exit).     path(away, exit).   path(off, exit).

@@ -58,9 +58,10 @@ frame(put, down, drop). frame(release, none, drop). frame(set, down, drop). fram
 frame(throw, away, drop). frame(throw, down, drop).
 
 % Ida puts the key in the box.
-frame(hang, none, put). frame(lay, none, put). frame(pack, none, put). frame(place, none, put).
-frame(pour, none, put). frame(put, back, put). frame(put, none, put). frame(set, none, put).
-frame(slip, none, put). frame(store, none, put). frame(throw, none, put). frame(toss, none, put).
+frame(hang, none, put). frame(lay, none, put). frame(locate, none, put). frame(pack, none, put).
+frame(place, none, put). frame(pour, none, put). frame(put, back, put). frame(put, none, put).
+frame(set, none, put). frame(slip, none, put). frame(store, none, put). frame(throw, none, put).
+frame(toss, none, put).
 
 % Ida gives Omar the key.
 frame(deliver, none, give). frame(feed, none, give). frame(give, away, give).
@@ -73,7 +74,8 @@ frame(sell, none, give). frame(send, none, give). frame(throw, none, give). fram
 frame(accept, none, receive). frame(borrow, none, receive). frame(receive, none, receive).
 
 % Ida has the key.
-frame(have, none, have). frame(own, none, have). frame(possess, none, have).
+frame(contain, none, have). frame(have, none, have). frame(own, none, have).
+frame(possess, none, have).
 
 % Ida is carrying the key.
 frame(carry, none, hold). frame(hold, none, hold). frame(keep, none, hold). frame(wear, none, hold).
@@ -136,6 +138,7 @@ verb(climb, climbs, climbed, climbed, climbing).
 verb(close, closes, closed, closed, closing).
 verb(collect, collects, collected, collected, collecting).
 verb(come, comes, came, come, coming).
+verb(contain, contains, contained, contained, containing).
 verb(cook, cooks, cooked, cooked, cooking).
 verb(crawl, crawls, crawled, crawled, crawling).
 verb(creep, creeps, crept, crept, creeping).
@@ -200,6 +203,7 @@ verb(lift, lifts, lifted, lifted, lifting).
 verb(light, lights, lit, lit, lighting).
 verb(like, likes, liked, liked, liking).
 verb(live, lives, lived, lived, living).
+verb(locate, locates, located, located, locating).
 verb(lock, locks, locked, locked, locking).
 verb(look, looks, looked, looked, looking).
 verb(lose, loses, lost, lost, losing).
