@@ -1,9 +1,9 @@
 % Built-ins over atoms, strings and characters that may have several answers.
 :- module(text,
           [ sub_atom/5, sub_string/5, sub_atom_icasechk/3,
-            atom_concat/3, string_concat/3, text_concat/3, concat_atom/2, concat_atom/3,
+            atom_concat/3, string_concat/3, text_concat/3,
             char_type/2, code_type/2, term_string/3, read_term_from_atom/3,
-            string_lines/2, string_to_list/2
+            string_lines/2
           ]).
 
 %!  sub_atom(+Atom, ?Before, ?Length, ?After, ?Part) is nondet.
@@ -86,12 +86,6 @@ text_concat(Front, Back, Whole) :-
 given_string(Text, String) :- ( var(Text) -> true ; text_to_string(Text, String) ).
 
 text_result(Convert, String, Text) :- ( var(Text) -> call(Convert, String, Text) ; true ).
-
-concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
-
-concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).
-
-string_to_list(String, Codes) :- string_codes(String, Codes).
 
 %!  string_lines(?String, ?Lines) is det.
 string_lines(String, Lines) :-

@@ -57,7 +57,7 @@ integer(Integer) --> spelt(Integer), !.
 integer(Integer) --> signed_digits(Codes, []), { number_codes(Integer, Codes) }.
 
 float(Float) --> spelt(Float), !.
-float(Float) --> number(Number), { Float is float(Number) }.
+float(Float) --> number(Float), { float(Float) }.
 
 number(Number) --> spelt(Number), !.
 number(Number) -->
