@@ -70,9 +70,17 @@ apart(A, B, Format, Parts) :-
 
 % ---- Changes ----
 
+% Nothing is ever inside itself: a Holder that is inside X is first taken out.
 move(X, Holder) :-
-    lift(X),
-    assumel(has(Holder, X)).
+    (   X == Holder
+    ->  true
+    ;   ( Inner = Holder ; within(Holder, Inner) ),
+        holder(Inner, X)
+    ->  ( holder(X, Outer) -> move(Inner, Outer) ; lift(Inner) ),
+        move(X, Holder)
+    ;   lift(X),
+        assumel(has(Holder, X))
+    ).
 
 % X is no longer where it was, and a nameless place that this empties is forgotten.
 lift(X) :-

@@ -30,7 +30,7 @@ offers(Mood, Candidates, Rejected, Referent, Steps, Offers) :-
     (   Mood == tell,
         Candidates = [_, _|_],
         maplist(verdict(Referent, Steps), Candidates, Verdicts),
-        memberchk(allowed(Chosen-_), Verdicts)
+        memberchk(allowed(Chosen), Verdicts)
     ->  maplist(judged(Chosen), Verdicts, Judged)
     ;   maplist(offered, Candidates, Judged)
     ),
@@ -55,14 +55,21 @@ further_choice(Steps) :-
 judged(_, forbidden(Candidate, Format-Words), Offer) :-
     string_concat("world: ", Format, Labelled),
     turned_down(Candidate-(Labelled-Words), Offer).
-judged(Chosen, allowed(Stamp-Candidate), Offer) :-
-    distance(Chosen, Stamp, Distance),
+judged(Latest-Chosen, allowed(Stamp-Candidate), Offer) :-
+    distance(Latest, Stamp, Distance),
     revision_reach(Reach),
-    (   Distance =< Reach
-    ->  offered(Stamp-Candidate, Offer)
-    ;   too_distant(Stamp-Candidate, Pair),
+    (   Distance > Reach
+    ->  too_distant(Stamp-Candidate, Pair),
         turned_down(Pair, Offer)
+    ;   Distance > 0,
+        is_topic(Latest-Chosen)
+    ->  wording(the(Chosen), Topic),
+        turned_down(Candidate-("topic: a pronoun has meant ~w since"-[Topic]), Offer)
+    ;   offered(Stamp-Candidate, Offer)
     ).
+
+% A run of pronouns keeps to one referent, so only its first can be revised.
+is_topic(stamp(Age, _, _)-Referent) :- known(last_pronoun(Referent, Age)).
 
 offered(Stamp-Referent, possible(Referent, Mention, Reason)) :-
     mention_text(Referent, Mention),

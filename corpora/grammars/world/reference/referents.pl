@@ -10,10 +10,11 @@
 %   named(Name, Id), owner(Id, Owner), modifier(Id, Word)
 %   filed(Id, Key)                      the nouns and phrases that can find it
 %   recent(Key, Entries)                the latest few under Key, each Stamp-Item
+%   last_pronoun(Id, Age)               when a pronoun last stood for it
 %   issued(Stem, Number)                the last number given out for a stem
 
 :- hide_assumptions([entity/4, kind/2, gender/2, debut/2, named/2, owner/2, modifier/2,
-                     filed/2, recent/2, issued/2]).
+                     filed/2, recent/2, last_pronoun/2, issued/2]).
 
 % The first fact that matches, which stays in the world.
 known(Fact) :- assumption(Fact), !.
@@ -108,6 +109,12 @@ distance(stamp(Newer, _, _), stamp(Older, _, _), Distance) :- Distance is Older 
 %   The referent of NP has been spoken of, which may also show what it is.
 mention(Role, np(Description, Function, _, From-_, Referent)) :-
     stamp(Function, From, Stamp),
+    (   Description = pronoun(_, _, _), atom(Referent)
+    ->  Stamp = stamp(Age, _, _),
+        withdraw(last_pronoun(Referent, _)),
+        assumel(last_pronoun(Referent, Age))
+    ;   true
+    ),
     (   Referent = [_|_]
     ->  remember(Stamp-Referent, they),
         maplist(mention_one(Role, none, Stamp), Referent)

@@ -6,7 +6,7 @@
 % gap(Category, NP), which the place that it came from must consume.
 
 :- hide_rules([utterance/1, stops/0, comma/0, statement/1, clauses/1, link/0, condition/1,
-               alternative/1, inverted/1, subject_question/3, existence/2, existential_verb/1]).
+               alternative/1, inverted/2, subject_question/3, existence/2, existential_verb/1]).
 
 utterance(Utterance) :-
     statement(Form),
@@ -42,7 +42,7 @@ clauses(Form) :-
 
 link :- comma, conj.
 link :- #(';').
-link :- #(','), \+ \+ #then.
+link :- #(',').
 
 s(Form) :-
     subject(Agreement, Subject),
@@ -96,7 +96,7 @@ alternative(nothing).
 
 % Wanted is `whether`, or which(NP) or how_many(NP) for the phrase asked about.
 question(whether, Form) :-
-    inverted(Form).
+    inverted(none, Form).
 question(which(NP), colour(Thing, NP)) :-
     wh(which(NP), _, NP),
     NP = np(common(_, nominal([], Noun, _, _), _), _, _, _, _),
@@ -105,14 +105,14 @@ question(which(NP), colour(Thing, NP)) :-
 question(Wanted, Form) :-
     wh(Wanted, Agreement, NP),
     (   subject_question(Agreement, NP, Form)
-    ;   gap(np, NP) =: inverted(Form)
+    ;   inverted(gap(np, NP), Form)
     ).
 question(which(NP), same(NP, Other)) :-     % Who is she?
     wh(which(NP), _, NP), aux(be, finite(Agreement)), subject(Agreement, Other).
 question(which(Place), Form) :-
-    wh(Place), ( gap(place, Place) =: inverted(Form) ).
+    wh(Place), inverted(gap(place, Place), Form).
 question(Wanted, Form) :-                   % To whom did Ida give it?
-    p(Sense), wh(Wanted, _, NP), ( gap(pp(Sense), NP) =: inverted(Form) ).
+    p(Sense), wh(Wanted, _, NP), inverted(gap(pp(Sense), NP), Form).
 question(Wanted, Form) :-
     ( adv ; conj ), comma, question(Wanted, Form).
 
@@ -120,13 +120,19 @@ subject_question(Agreement, NP, Form) :-
     NP = np(_, subject, _, _, _),
     verb_phrase(finite(Agreement), NP, Form).
 
-% The auxiliary comes before the subject.
-inverted(Form) :-
+% The auxiliary comes before the subject, and any gap after it.
+inverted(Gap, Form) :-
     aux(Auxiliary, finite(Agreement)), ( true ; neg ),
     subject(Agreement, Subject),
-    after_auxiliary(Auxiliary, Subject, Form).
-inverted(Form) :-
-    aux(be, finite(Agreement)), expletive, adverbs, existence(Agreement, Form).
-inverted(Form) :-                           % What is there in the box?
-    aux(be, finite(_)), expletive, assumed(gap(np, Figure)),
-    ( Form = exist(Figure) ; whereabouts(Figure, Form) ).
+    (   Gap == none
+    ->  after_auxiliary(Auxiliary, Subject, Form)
+    ;   Gap =: after_auxiliary(Auxiliary, Subject, Form)
+    ).
+inverted(Gap, Form) :-
+    aux(be, finite(Agreement)), expletive, adverbs,
+    (   Gap == none
+    ->  existence(Agreement, Form)
+    ;   Gap = gap(np, Figure),              % What is there in the box?
+        ( Form = exist(Figure) ; whereabouts(Figure, Form) )
+    ;   Gap =: existence(Agreement, Form)
+    ).

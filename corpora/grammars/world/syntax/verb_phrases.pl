@@ -57,8 +57,8 @@ after_auxiliary(have, Subject, Form) :- verb_phrase(perfect, Subject, Form).
 passive(Subject, Form) :-
     word_position(Here),
     gap(patient, Subject) =: vp(perfect, Agent, Active),
-    (   pp(by, Agent)
-    ->  Form = Active
+    (   pp(by, Agent),
+        Form = Active
     ;   Agent = np(common(a, nominal([], person, singular, Here-person), none),
                    oblique, agent, Here-Here, _),
         (   ( Active = put(_, _, Place) ; Active = drop(_, _, Place) )
@@ -165,6 +165,7 @@ complements(receive, _, _, Agent, Form) :-
     ;   pp([from], agent, Giver), Form = receive(Agent, Thing, Giver)
     ).
 complements(have, _, _, Owner, have(Owner, Thing)) :- object(possession, Thing).
+complements(belong, _, _, Thing, with(Thing, Owner)) :- object(agent, Owner).
 complements(hold, _, _, Agent, hold(Agent, Thing)) :- object(possession, Thing).
 complements(consume, _, Particle, Agent, consume(Agent, Thing)) :-
     particle_object(Particle, taken, Thing).

@@ -123,15 +123,16 @@ thing(ladder). thing(lamp). thing(lantern). thing(laptop). thing(leaf). thing(le
 thing(letter). thing(light). thing(lily). thing(loaf). thing(lock). thing(magazine). thing(map).
 thing(marble). thing(match). thing(mirror). thing(moon). thing(mug). thing(nail). thing(necklace).
 thing(needle). thing(newspaper). thing(note). thing(notebook). thing(nut). thing(object).
-thing(orange). thing(package). thing(painting). thing(pan). thing(parcel). thing(peach).
-thing(pear). thing(pen). thing(pencil). thing(phone). thing(photo). thing(picture). thing(pie).
-thing(piece). thing(pillow). thing(plant). thing(plate). thing(pocket). thing(pot). thing(potato).
-thing(present). thing(purse). thing(radio). thing(ring). thing(rock). thing(rope). thing(rose).
-thing(sack). thing(sandwich). thing(scarf). thing(shell). thing(shield). thing(shirt). thing(shoe).
-thing(sock). thing(spade). thing(spoon). thing(stamp). thing(stick). thing(stone). thing(suitcase).
-thing(sword). thing(teapot). thing(telescope). thing(thing). thing(ticket). thing(tin).
-thing(tomato). thing(torch). thing(towel). thing(toy). thing(tray). thing(trunk). thing(umbrella).
-thing(vase). thing(violin). thing(wallet). thing(wand). thing(watch). thing(whistle).
+thing(orange). thing(pack). thing(package). thing(painting). thing(pan). thing(parcel). thing(pass).
+thing(peach). thing(pear). thing(pen). thing(pencil). thing(phone). thing(photo). thing(picture).
+thing(pie). thing(piece). thing(pillow). thing(plant). thing(plate). thing(pocket). thing(pot).
+thing(potato). thing(present). thing(purse). thing(radio). thing(ring). thing(rock). thing(rope).
+thing(rose). thing(sack). thing(sandwich). thing(saw). thing(scarf). thing(set). thing(shell).
+thing(shield). thing(shirt). thing(shoe). thing(sock). thing(spade). thing(spoon). thing(stamp).
+thing(stick). thing(stone). thing(suitcase). thing(sword). thing(teapot). thing(telescope).
+thing(thing). thing(ticket). thing(tin). thing(tomato). thing(torch). thing(towel). thing(toy).
+thing(tray). thing(trunk). thing(umbrella). thing(vase). thing(violin). thing(wallet). thing(wand).
+thing(watch). thing(whistle).
 
 % Mass nouns, which need no article.
 stuff(beer). stuff(bread). stuff(breakfast). stuff(butter). stuff(cake). stuff(cash). stuff(chalk).
