@@ -6,9 +6,9 @@ use super::terms::singletons;
 use super::{Builtin, expect};
 use crate::arithmetic::evaluate;
 use crate::exception::{Exception, Flow};
-use crate::machine::{Channel, Machine};
 use crate::syntax::{self, Quotes, VariableStyle, WriteOptions, is_symbol_char, variable_name};
 use crate::term::{Atom, Cell, Number, Term, TermRef};
+use crate::{io::Channel, machine::Machine};
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::new("write", 1, |m| to_current(m, write)),

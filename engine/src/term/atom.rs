@@ -134,6 +134,10 @@ known_atoms! {
     ERROR = "error",
     USER = "user",
     SYSTEM = "system",
+    TERM_EXPANSION = "term_expansion",
+    LEVEL = "$level",
+    ENTER = "$enter",
+    EXIT = "$exit",
 
     VAR = "$VAR",
 }

@@ -37,6 +37,7 @@ pub(crate) enum BoxKind {
 
 const TAG_BITS: u32 = 3;
 const TAG_MASK: u64 = 7;
+const LEVEL_SHIFT: u32 = TAG_BITS + u32::BITS;
 
 impl Cell {
     pub const NIL: Self = Self::atom(atoms::NIL);
@@ -72,9 +73,31 @@ impl Cell {
         }
     }
 
+    #[inline]
+    pub const fn small(value: i32) -> Self {
+        Self::tagged(Tag::Integer, value as i64 as u64)
+    }
+
     /// The cell of a length, position or other count of things in memory, which always fits.
     pub const fn count(value: usize) -> Self {
         Self::tagged(Tag::Integer, value as u64)
+    }
+
+    /// A level of the choice stack, for a cut to go back to, of which the low bits are kept. To
+    /// all but the machine it is an atom.
+    #[inline]
+    pub const fn level(level: usize) -> Self {
+        Self(Self::atom(atoms::LEVEL).0 | (level as u64) << LEVEL_SHIFT)
+    }
+
+    /// How far a cell that [`Cell::level`] made lies above the level `base`.
+    #[inline]
+    pub const fn level_above(self, base: usize) -> usize {
+        (self.0.wrapping_sub((base as u64) << LEVEL_SHIFT) >> LEVEL_SHIFT) as usize
+    }
+
+    pub fn is_level(self) -> bool {
+        self.as_atom() == Some(atoms::LEVEL)
     }
 
     pub const fn header(kind: BoxKind, bytes: usize) -> Self {
@@ -214,7 +237,10 @@ impl Functor {
     pub const SOFT_ARROW: Self = Self::new(atoms::SOFT_ARROW, 2);
     pub const NECK: Self = Self::new(atoms::NECK, 2);
     pub const COLON: Self = Self::new(atoms::COLON, 2);
-    pub const EQUALS: Self = Self::new(atoms::EQUALS, 2);
+    pub const NOT_PROVABLE: Self = Self::new(atoms::NOT_PROVABLE, 1);
+    pub const CUT: Self = Self::new(atoms::CUT, 0);
+    pub const BAR: Self = Self::new(atoms::BAR, 2);
+    pub const RULE: Self = Self::new(atoms::RULE, 2);
     pub const PAIR: Self = Self::new(atoms::MINUS, 2);
 
     /// `arity` must not exceed [`Functor::MAX_ARITY`].
@@ -223,6 +249,15 @@ impl Functor {
         Self(Cell(
             (name.0 as u64) << 32 | (arity as u64) << TAG_BITS | Tag::Functor as u64,
         ))
+    }
+
+    /// Whether this is a control construct that a cut passes through.
+    #[inline]
+    pub fn is_transparent(self) -> bool {
+        matches!(
+            self,
+            Self::COMMA | Self::SEMICOLON | Self::BAR | Self::ARROW | Self::SOFT_ARROW
+        )
     }
 
     #[inline]

@@ -48,6 +48,13 @@ impl Heap {
         Some(self.view(term).unpack(functor)?.map(TermRef::cell))
     }
 
+    /// The two argument cells of the compound at an address, if it has this functor.
+    #[inline(always)]
+    pub fn pair_at(&self, address: Address, functor: Functor) -> Option<[Cell; 2]> {
+        let &[own, first, second] = self.cells.get(address.0..address.0 + 3)?.first_chunk()?;
+        (own == functor.cell()).then_some([first, second])
+    }
+
     #[inline]
     pub fn variable(&mut self) -> Cell {
         let variable = Cell::reference(self.top());

@@ -1,6 +1,9 @@
 //! Looking at a term without copying it.
 
+use std::hash::BuildHasher;
+
 use num_bigint::BigInt;
+use rustc_hash::FxBuildHasher;
 
 use super::{Address, Atom, BoxKind, Cell, Functor, Number, Tag};
 
@@ -161,6 +164,40 @@ impl<'a> TermRef<'a> {
     pub(crate) fn callable(self) -> Option<Functor> {
         self.functor()
             .or_else(|| Some(Functor::new(self.as_atom()?, 0)))
+    }
+
+    /// What indexes know this term by, unless it is unbound. Terms that unify have the same key.
+    #[inline(always)]
+    pub(crate) fn key(self) -> Option<Cell> {
+        if self.cell.is(Tag::Compound) {
+            Some(self.cells[self.cell.address().0])
+        } else if !self.cell.is_pointer() {
+            Some(self.cell)
+        } else if self.is_variable() {
+            None
+        } else {
+            Some(self.box_key())
+        }
+    }
+
+    #[cold]
+    fn box_key(self) -> Cell {
+        Cell(FxBuildHasher.hash_one(self.box_cells()) | Tag::Header as u64)
+    }
+
+    /// The module that qualifies a term, or else `module`, with the term inside.
+    pub(crate) fn strip_module(mut self, mut module: Atom) -> (Atom, Self) {
+        // More qualifiers than cells means a cycle.
+        for _ in 0..self.cells.len() {
+            let Some([qualifier, inner]) = self.unpack(Functor::COLON) else {
+                break;
+            };
+            let Some(name) = qualifier.as_atom() else {
+                break;
+            };
+            (module, self) = (name, inner);
+        }
+        (module, self)
     }
 
     /// The argument of a compound term, counted from 0.

@@ -14,7 +14,18 @@ impl<'a> TermRef<'a> {
     /// This term and all terms within it, depth first from the left. A compound that occurs
     /// twice is visited at least once.
     pub(crate) fn subterms(self) -> impl Iterator<Item = Self> + 'a {
-        let mut guard = PairGuard::new(self);
+        self.walk(PairGuard::new(self))
+    }
+
+    /// Like [`TermRef::subterms`], with every occurrence. The term must not be cyclic.
+    pub(crate) fn occurrences(self) -> impl Iterator<Item = Self> + 'a {
+        self.walk(PairGuard {
+            unwatched: usize::MAX,
+            entered: FxHashSet::default(),
+        })
+    }
+
+    fn walk(self, mut guard: PairGuard) -> impl Iterator<Item = Self> + 'a {
         let mut first = Some(self.cell);
         let mut pending = Vec::new();
         std::iter::from_fn(move || {

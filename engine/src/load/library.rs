@@ -1,0 +1,52 @@
+//! The Prolog that is part of the engine.
+
+macro_rules! texts {
+    ($($name:literal),* $(,)?) => {
+        &[$(($name, include_str!(concat!("../prolog/", $name, ".pl")))),*]
+    };
+}
+
+/// The files of module `system`.
+pub(super) const SYSTEM: &[(&str, &str)] = texts!["system", "database", "grammar"];
+
+/// The libraries whose exports every program sees.
+pub(super) const AUTOLOADED: &[(&str, &str)] = texts![
+    "lists",
+    "apply",
+    "error",
+    "enumeration",
+    "text",
+    "output",
+    "settings",
+    "pairs",
+    "ordsets",
+    "assoc",
+    "aggregate",
+    "yall",
+    "solution_sequences",
+    "terms",
+    "option",
+    "random",
+    "debug",
+    "listing",
+    "assumption_grammars",
+];
+
+/// The libraries that need `use_module/1`.
+pub(super) const ON_REQUEST: &[(&str, &str)] = texts!["dcg/basics", "dcg/high_order"];
+
+/// Libraries of SWI-Prolog whose predicates, as far as there are any here, are always visible.
+pub(super) const BUILT_IN: &[&str] = &[
+    "apply_macros",
+    "backcomp",
+    "ctypes",
+    "gensym",
+    "occurs",
+    "quintus",
+    "readutil",
+    "sort",
+    "statistics",
+    "strings",
+    "system",
+    "varnumbers",
+];

@@ -1,0 +1,217 @@
+//! Telling an observer what the machine does.
+//!
+//! With an observer the machine has fuel for one step at a time, so every call leaves the fast
+//! path. There it wraps the call in a choice point and a frame of its own, which report the other
+//! ports of Byrd's box model when control passes them.
+
+use super::choices::Retry;
+use super::{Callee, Machine, Name};
+use crate::program::{Candidates, ClauseId, Code, CodeAddress, Notation, Rule, Slot};
+use crate::term::{Cell, TermRef};
+
+/// Is told of each thing that a machine does.
+pub trait Observer: Send {
+    /// Called as it happens.
+    fn observe(&mut self, event: &Event<'_>);
+}
+
+impl<F: FnMut(&Event<'_>) + Send> Observer for F {
+    fn observe(&mut self, event: &Event<'_>) {
+        self(event);
+    }
+}
+
+/// One thing that a machine has done.
+#[non_exhaustive]
+pub struct Event<'a> {
+    /// What happened.
+    pub port: Port,
+    /// The goal, assumption or word that it happened to.
+    pub term: TermRef<'a>,
+    /// The rule that is tried or has clashed. Otherwise the innermost rule that is running.
+    pub rule: Option<Rule>,
+}
+
+/// The kinds of [`Event`].
+///
+/// Goals are reported where the user's code calls them. Those that compile to instructions, such
+/// as unification and arithmetic, are not.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[non_exhaustive]
+pub enum Port {
+    /// A goal is called.
+    Call,
+    /// A rule that the index could not rule out is tried for a goal.
+    Try,
+    /// The head of the rule just tried does not unify with the goal.
+    Clash,
+    /// A goal has succeeded.
+    Exit,
+    /// A goal that left alternatives is asked for another solution.
+    Redo,
+    /// A goal has no more solutions.
+    Fail,
+    /// A clause is assumed.
+    Assume,
+    /// A linear assumption is used up.
+    Consume,
+    /// A word is read. A DCG's word is reported when a non-terminal next starts or ends.
+    Word,
+}
+
+impl Machine {
+    /// Sets or removes the observer. Calls that are running already do not report their ends.
+    pub fn set_observer(&mut self, observer: Option<Box<dyn Observer>>) {
+        self.observer = observer;
+    }
+
+    #[inline]
+    pub(super) fn report(&mut self, port: Port, term: Cell) {
+        if self.observer.is_some() {
+            let rule = self.running_rules().next();
+            self.report_rule(port, term, rule);
+        }
+    }
+
+    #[cold]
+    fn report_rule(&mut self, port: Port, term: Cell, rule: Option<ClauseId>) {
+        if let Some(observer) = &mut self.observer {
+            let rule = rule.map(|clause| Rule::new(&self.code, clause));
+            observer.observe(&Event {
+                port,
+                term: self.heap.view(term),
+                rule,
+            });
+        }
+    }
+
+    /// Reports the pending call and arranges to report its end, unless it is not the user's.
+    #[cold]
+    pub(super) fn call_port(&mut self, code: &Code) -> bool {
+        let Callee {
+            functor, module, ..
+        } = self.pending;
+        let name = functor.name();
+        if code.is_library(module)
+            || name.as_str().starts_with('$')
+            || name == crate::term::atoms::CALL
+        {
+            return false;
+        }
+        let goal = self
+            .heap
+            .callable(name, &self.registers.0[..functor.arity()]);
+        self.report_words(goal, 2);
+        self.report(Port::Call, goal);
+        let call = self
+            .heap
+            .list([goal, Cell::count(self.site.0 as usize), Cell::atom(module)]);
+        self.push_report(Port::Fail, call);
+        self.frames.allocate(1, self.choices.protected);
+        self.frames[Slot(0)] = call;
+        self.frames.current.address = CodeAddress::EXIT_PORT;
+        true
+    }
+
+    #[cold]
+    pub(super) fn exit_port(&mut self) -> CodeAddress {
+        let call = self.frames[Slot(0)];
+        self.frames.deallocate();
+        let newest = self.choices.newest();
+        if newest.retry == Retry::Report(Port::Fail) && self.choices.saved_by(newest) == [call] {
+            self.choices.pop();
+        } else {
+            self.push_report(Port::Redo, call);
+        }
+        let goal = self.recall(call);
+        self.report_words(goal, 1);
+        self.report(Port::Exit, goal);
+        CodeAddress::PROCEED
+    }
+
+    /// Reports the call that a choice point has just restored to register 0.
+    pub(super) fn report_retry(&mut self, port: Port) {
+        let goal = self.recall(self.registers.0[0]);
+        self.report(port, goal);
+    }
+
+    /// Like [`Machine::try_clauses`], and reports each clause that is tried.
+    #[cold]
+    pub(super) fn try_observed_clauses(
+        &mut self,
+        code: &Code,
+        candidates: Candidates,
+        arity: usize,
+    ) -> CodeAddress {
+        self.choices.at_entry = self.choices.points.len();
+        if let Some(rest) = candidates.rest {
+            self.push_choice(Retry::ObservedClauses(rest), arity, self.frames.current);
+        }
+        if let Some(clause) = code
+            .user_clause_at(candidates.first)
+            .filter(|_| self.observer.is_some())
+        {
+            let name = code[code[clause].predicate].functor.name();
+            let goal = self.heap.callable(name, &self.registers.0[..arity]);
+            self.report_rule(Port::Try, goal, Some(clause));
+            if code[clause]
+                .parts(&mut self.heap)
+                .is_ok_and(|parts| !self.can_unify(parts.head, goal))
+            {
+                self.report_rule(Port::Clash, goal, Some(clause));
+            }
+        }
+        candidates.first
+    }
+
+    fn push_report(&mut self, port: Port, call: Cell) {
+        let argument = std::mem::replace(&mut self.registers.0[0], call);
+        self.push_choice(Retry::Report(port), 1, self.frames.current);
+        self.registers.0[0] = argument;
+    }
+
+    /// The goal of a call that `call_port` has noted. The call's site and module become current.
+    fn recall(&mut self, call: Cell) -> Cell {
+        let parts: Vec<_> = self.heap.view(call).elements().map(TermRef::cell).collect();
+        self.site = CodeAddress(parts[1].count_value() as u32);
+        self.module = parts[2].as_atom().unwrap_or(self.module);
+        parts[0]
+    }
+
+    /// Reports the words between the last list that a DCG was seen at and this goal's, which is
+    /// the argument that lies `from_end` places before the end.
+    fn report_words(&mut self, goal: Cell, from_end: usize) {
+        let (code, goal) = (&self.code, self.heap.view(goal));
+        let module = if from_end == 2 {
+            self.pending.module
+        } else {
+            self.module
+        };
+        let predicate = goal
+            .functor()
+            .and_then(|functor| code.resolve(module, functor));
+        if predicate.is_none_or(|predicate| code[predicate].notation != Notation::Dcg) {
+            return;
+        }
+        let input = goal.argument(goal.arguments().len() - from_end).cell();
+        let Some(before) = self.set_named(Name::ObservedInput, Some(input)) else {
+            return;
+        };
+        let mut words = Vec::new();
+        let mut rest = self.heap.view(before);
+        while rest.cell() != input {
+            // The goal is parsing some other list, unless this one leads to it.
+            let Some([word, tail]) = rest
+                .as_cons()
+                .filter(|_| words.len() < self.heap.cells.len())
+            else {
+                return;
+            };
+            words.push(word.cell());
+            rest = tail;
+        }
+        words
+            .into_iter()
+            .for_each(|word| self.report(Port::Word, word));
+    }
+}

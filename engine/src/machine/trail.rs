@@ -1,0 +1,128 @@
+//! The changes that backtracking undoes.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::Machine;
+use crate::store::{Record, Tables};
+use crate::term::{Address, Atom, Cell, Functor};
+
+#[derive(Clone, Default)]
+pub(super) struct Trail {
+    /// The address of each variable that was bound, or [`CHANGE`] for the next of `changes`.
+    pub entries: Vec<u32>,
+    pub changes: Vec<Change>,
+}
+
+pub(super) const CHANGE: u32 = u32::MAX;
+
+/// A change other than a binding, with what is needed to undo it.
+#[derive(Clone)]
+pub(super) enum Change {
+    Overwritten(Address, Cell),
+    Named(Name, Option<Cell>),
+    Assumed(Arc<Record>),
+    Withdrawn(Arc<Record>),
+    AllAssumptions(Box<Tables<Functor>>),
+}
+
+/// The state outside the heap that belongs to one branch of the search.
+#[derive(Clone, Default)]
+pub(crate) struct World {
+    pub assumptions: Tables<Functor>,
+    /// Terms of the heap that can be reached by name.
+    pub named: FxHashMap<Name, Cell>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub(crate) enum Name {
+    /// A variable of `b_setval/2`.
+    Global(Atom),
+    /// A hidden stream, while it is not selected.
+    Stream(i64),
+    /// The number of the selected stream.
+    SelectedStream,
+    /// The linear assumption with this serial number.
+    Assumption(i64),
+    /// The input of the latest non-terminal that the observer was told of.
+    ObservedInput,
+}
+
+impl Machine {
+    /// Binds an unbound variable.
+    #[inline(always)]
+    pub(crate) fn bind(&mut self, variable: Cell, value: Cell) {
+        let address = variable.address();
+        self.heap[address] = value;
+        if address.0 < self.choices.heap_top {
+            self.trail.entries.push(address.0 as u32);
+        }
+    }
+
+    /// Replaces a cell of the heap, whatever it holds.
+    pub(crate) fn overwrite(&mut self, address: Address, value: Cell) {
+        let old = std::mem::replace(&mut self.heap[address], value);
+        if address.0 < self.choices.heap_top {
+            self.note_change(Change::Overwritten(address, old));
+        }
+    }
+
+    /// Gives a name a term or takes it away, and returns the term that it had.
+    pub(crate) fn set_named(&mut self, name: Name, value: Option<Cell>) -> Option<Cell> {
+        let old = self.world.set(name, value);
+        self.note_change(Change::Named(name, old));
+        old
+    }
+
+    pub(super) fn note_change(&mut self, change: Change) {
+        self.trail.entries.push(CHANGE);
+        self.trail.changes.push(change);
+    }
+
+    /// Undoes all but the first `length` entries of the trail.
+    #[inline(always)]
+    pub(super) fn undo_to(&mut self, length: usize) {
+        while self.trail.entries.len() > length {
+            match self.trail.entries.pop() {
+                Some(CHANGE) | None => self.undo_change(),
+                Some(entry) => {
+                    let address = Address(entry as usize);
+                    self.heap[address] = Cell::reference(address);
+                }
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn undo_change(&mut self) {
+        let world = &mut self.world;
+        match self.trail.changes.pop().expect("every mark has its change") {
+            Change::Overwritten(address, old) => self.heap[address] = old,
+            Change::Named(name, old) => drop(world.set(name, old)),
+            Change::Assumed(record) => world.assumptions.remove(record.functor(), &record),
+            Change::Withdrawn(record) => world.assumptions.insert(record.functor(), &record),
+            Change::AllAssumptions(old) => world.assumptions = *old,
+        }
+    }
+}
+
+impl Trail {
+    /// How many of `changes` come before this position of `entries`.
+    pub fn changes_before(&self, position: usize) -> usize {
+        self.changes.len()
+            - self.entries[position..]
+                .iter()
+                .filter(|&&entry| entry == CHANGE)
+                .count()
+    }
+}
+
+impl World {
+    fn set(&mut self, name: Name, value: Option<Cell>) -> Option<Cell> {
+        match value {
+            Some(value) => self.named.insert(name, value),
+            None => self.named.remove(&name),
+        }
+    }
+}
