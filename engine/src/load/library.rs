@@ -29,6 +29,7 @@ pub(super) const AUTOLOADED: &[(&str, &str)] = texts![
     "random",
     "debug",
     "listing",
+    "backcomp",
     "assumption_grammars",
 ];
 
@@ -38,7 +39,6 @@ pub(super) const ON_REQUEST: &[(&str, &str)] = texts!["dcg/basics", "dcg/high_or
 /// Libraries of SWI-Prolog whose predicates, as far as there are any here, are always visible.
 pub(super) const BUILT_IN: &[&str] = &[
     "apply_macros",
-    "backcomp",
     "ctypes",
     "gensym",
     "occurs",

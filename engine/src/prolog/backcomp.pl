@@ -1,6 +1,6 @@
 % Older predicates that textbook grammars still use.
 :- module(backcomp,
-          [ 'C'/3, concat/3, concat_atom/2, concat_atom/3, string_to_list/2, checklist/2,
+          [ concat/3, concat_atom/2, concat_atom/3, string_to_list/2, checklist/2,
             put/1, write_ln/1, display/1,
             recorda/2, recorda/3, recordz/2, recordz/3, recorded/2, recorded/3, erase/1,
             is_alpha/1, is_alnum/1, is_digit/1, is_lower/1, is_upper/1, is_punct/1, is_space/1
@@ -9,8 +9,6 @@
 :- meta_predicate checklist(1, ?).
 
 :- dynamic record/3.
-
-'C'([Word|Words], Word, Words).
 
 concat(Front, Back, Whole) :- atom_concat(Front, Back, Whole).
 concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).

@@ -8,37 +8,32 @@
     call_nth(0, ?), limit(+, 0), offset(+, 0), distinct(0), distinct(?, 0),
     findnsols(+, ?, 0, -), order_by(+, 0), group_by(?, ?, 0, -).
 
-% What a running call must remember while its goal backtracks.
-:- dynamic count/2, note/3.
+% What a running call must remember while its goal backtracks: note(Hash, Call, Term).
+:- dynamic note/3.
 
-% Calls Goal with a new number, under which it can keep notes for as long as it runs.
+% Calls Goal with a new number, under which it can keep notes until it has no more solutions.
 remembering(Call, Goal) :-
-    next_count(calls, Call),
-    call_cleanup(Goal, forget(Call)).
-
-forget(Call) :-
-    retractall(count(Call, _)),
-    retractall(note(_, Call, _)).
-
-next_count(Key, Count) :-
-    ( retract(count(Key, Last)) -> Count is Last + 1 ; Count = 1 ),
-    assertz(count(Key, Count)).
+    flag('$remembering', Call, Call + 1),
+    (   call(Goal)
+    ;   retractall(note(_, Call, _)),
+        fail
+    ).
 
 %!  call_nth(:Goal, ?Number) is nondet.
 %
 %   Number counts the solutions of Goal from 1.
 call_nth(Goal, Number) :-
+    '$new_counter'(Counter),
     (   var(Number)
-    ->  remembering(Call, counted(Goal, Call, Number))
+    ->  counted(Goal, Counter, Number)
     ;   must_be(nonneg, Number),
         Number > 0,
-        once(remembering(Call, counted(Goal, Call, Number)))
+        once(counted(Goal, Counter, Number))
     ).
 
-counted(Goal, Call, Number) :-
+counted(Goal, Counter, Number) :-
     call(Goal),
-    next_count(Call, Count),
-    Number = Count.
+    '$count'(Counter, Number).
 
 %!  limit(+Count, :Goal) is nondet.
 limit(Count, Goal) :-
@@ -73,17 +68,18 @@ unseen(Goal, Witness, Call) :-
 findnsols(Size, Template, Goal, Chunk) :-
     must_be(positive_integer, Size),
     copy_term(Template-Goal, Item-Copy),
-    remembering(Call, chunk(Size, Item, Copy, Call, Found)),
+    '$new_counter'(Counter),
+    remembering(Call, chunk(Size, Item, Copy, Counter, Call, Found)),
     Chunk = Found.
 
-chunk(Size, Item, Goal, Call, Chunk) :-
-    counted(Goal, Call, Number),
+chunk(Size, Item, Goal, Counter, Call, Chunk) :-
+    counted(Goal, Counter, Number),
     assertz(note(Call, Call, Item)),
     Number mod Size =:= 0,
     findall(Noted, retract(note(Call, Call, Noted)), Chunk).
-chunk(_, _, _, Call, Chunk) :-
+chunk(_, _, _, Counter, Call, Chunk) :-
     findall(Noted, note(Call, Call, Noted), Chunk),
-    ( Chunk == [] -> \+ count(Call, _) ; true ).
+    ( Chunk == [] -> '$count'(Counter, 1) ; true ).
 
 %!  order_by(+Orders, :Goal) is nondet.
 %
