@@ -120,7 +120,7 @@ fn atom_number(m: &mut Machine) -> Flow {
 
 fn number_string(m: &mut Machine) -> Flow {
     match expect::optional(m.term(1), expect::text)? {
-        Some(text) => unify_parsed(m, 0, parse_number(text.trim_start())),
+        Some(text) => unify_parsed(m, 0, parse_number(&text)),
         None => m.unify_text(1, Quotes::String, &spelling(m.term(0))?),
     }
 }

@@ -126,7 +126,7 @@ impl Machine {
         if home.is_none()
             && (is_protected(functor) || code.resolve(module, functor).is_some_and(is_static))
         {
-            return Err(not_dynamic("access", "private_procedure", module, functor));
+            return Err(not_dynamic("modify", "static_procedure", module, functor));
         }
         Ok(home)
     }

@@ -130,16 +130,17 @@ fn split_string(m: &mut Machine) -> Flow {
     let given = |index| expect::text(m.term(index));
     let (text, separators, padding) = (given(0)?, given(1)?, given(2)?);
     let is_padding = |c| padding.contains(c);
-    // Padding goes before the separator is looked for, so a run of characters that are both
-    // counts as one separator.
-    let mut rest = Some(text.trim_end_matches(is_padding));
+    let mut rest = Some(text.trim_matches(is_padding));
     let mut fields = Vec::new();
     while let Some(text) = rest {
-        let text = text.trim_start_matches(is_padding);
-        let split = text.split_once(|c| separators.contains(c));
-        let field = split.map_or(text, |(field, _)| field);
-        fields.push(m.build_text(Quotes::String, field.trim_end_matches(is_padding))?);
-        rest = split.map(|(_, rest)| rest);
+        let end = text.find(|c| separators.contains(c)).unwrap_or(text.len());
+        fields.push(m.build_text(Quotes::String, text[..end].trim_matches(is_padding))?);
+        let mut after = text[end..].chars();
+        // A separator that is also padding takes the padding after it along.
+        rest = after.next().map(|separator| match is_padding(separator) {
+            true => after.as_str().trim_start_matches(is_padding),
+            false => after.as_str(),
+        });
     }
     m.unify_list(3, fields)
 }
