@@ -205,6 +205,8 @@ fn float_power(base: &Number, exponent: &Number) -> Outcome {
         Ok(Number::Integer(1))
     } else if x == 0.0 && y < 0.0 {
         Err(zero_divisor())
+    } else if *base == Number::Integer(0) && y > 0.0 {
+        Ok(Number::Integer(0))
     } else {
         checked(x.powf(y))
     }

@@ -9,6 +9,7 @@ use crate::term::{Atom, Cell, TermRef, atoms};
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::new("$atom_concat", 3, |m| concatenate(m, Quotes::Atom)),
+    Builtin::new("atomic_concat", 3, |m| concatenate(m, Quotes::Atom)),
     Builtin::new("$string_concat", 3, |m| concatenate(m, Quotes::String)),
     Builtin::new("$sub_atom", 6, |m| sub_text(m, Quotes::Atom)),
     Builtin::new("$sub_string", 6, |m| sub_text(m, Quotes::String)),

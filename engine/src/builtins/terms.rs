@@ -18,6 +18,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::new("acyclic_term", 1, |m| Ok(!m.term(0).is_cyclic())),
     Builtin::new("=@=", 2, |m| Ok(are_variants(m.term(0), m.term(1)))),
     Builtin::new("\\=@=", 2, |m| Ok(!are_variants(m.term(0), m.term(1)))),
+    Builtin::new("same_term", 2, same_term),
     Builtin::new("functor", 3, functor),
     Builtin::new("$arg", 3, arg),
     Builtin::new("=..", 2, univ),
@@ -169,6 +170,12 @@ fn numbervars(m: &mut Machine) -> Flow {
             .ok_or_else(|| Exception::representation_error("max_integer"))?;
     }
     m.unify_number(2, &Number::Integer(next))
+}
+
+/// Compounds must be one and the same in memory, which matters to `setarg/3`.
+fn same_term(m: &mut Machine) -> Flow {
+    let (left, right) = (m.term(0), m.term(1));
+    Ok(left.cell() == right.cell() || (left.functor().is_none() && left.compare(right).is_eq()))
 }
 
 /// Whether the terms are the same but for the names of their variables.

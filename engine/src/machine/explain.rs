@@ -109,7 +109,16 @@ impl Machine {
                 ("io_error", &[action, reason]) => {
                     format!("cannot {}: {}", words(action), words(reason))
                 }
-                ("format", &[message]) => words(message),
+                ("format", &[message]) => format!("format/2: {}", words(message)),
+                ("format_argument_type", &[letter, found]) => format!(
+                    "format/2: ~{} cannot write {}",
+                    words(letter),
+                    self.quote(found)
+                ),
+                ("assertion_failed", &[goal]) => format!(
+                    "the assertion {} does not hold",
+                    self.quote(goal.strip_module(atoms::USER).1)
+                ),
                 _ => format!("error: {}", self.quote(formal)),
             },
         )

@@ -3,7 +3,8 @@
           [ arg/3, length/2, between/3, divmod/4,
             bagof/3, setof/3, (^)/2,
             subsumes_term/2, unify_with_occurs_check/2, (?=)/2,
-            copy_term/3, copy_term_nat/2, term_variables/3, numbervars/1, numbervars/4
+            copy_term/3, copy_term_nat/2, term_variables/3, numbervars/1, numbervars/4,
+            nonground/2, rational/1
           ]).
 
 :- meta_predicate bagof(?, ^, -), setof(?, ^, -), ^(?, 0).
@@ -150,6 +151,10 @@ copy_term_nat(Term, Copy) :- copy_term(Term, Copy).
 term_variables(Term, Variables, Tail) :-
     term_variables(Term, Found),
     append(Found, Tail, Variables).
+
+nonground(Term, Variable) :- term_variables(Term, [Variable|_]).
+
+rational(Term) :- integer(Term).
 
 numbervars(Term) :- numbervars(Term, 0, _).
 

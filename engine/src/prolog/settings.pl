@@ -1,11 +1,13 @@
 % Operators, flags, counters and statistics.
 :- module(settings,
           [ current_op/3, current_prolog_flag/2, create_prolog_flag/3,
-            flag/3, gensym/2, reset_gensym/0, reset_gensym/1,
-            statistics/2, time/1, style_check/1, encoding/1, license/1
+            flag/3, get_flag/2, set_flag/2, gensym/2, reset_gensym/0, reset_gensym/1,
+            statistics/2, time/1, style_check/1, encoding/1, license/1,
+            (public)/1, (thread_local)/1, (volatile)/1, det/1, non_terminal/1,
+            trace/0, notrace/0, debug/0, nodebug/0, spy/1, nospy/1
           ]).
 
-:- meta_predicate time(0).
+:- meta_predicate time(0), thread_local(:).
 
 :- dynamic flag_value/2, last_symbol/2, last_reading/2.
 
@@ -40,6 +42,10 @@ flag(Key, Old, New) :-
     ( atom(New) -> Value = New ; Value is New ),
     retractall(flag_value(Key, _)),
     assertz(flag_value(Key, Value)).
+
+get_flag(Key, Value) :- flag(Key, Current, Current), Value = Current.
+
+set_flag(Key, Value) :- flag(Key, _, Value).
 
 %!  gensym(+Base, -Atom) is det.
 %
@@ -88,7 +94,22 @@ report_cost(Steps0, Start) :-
     '$steps'(Steps),
     format(user_error, "% ~D steps in ~3f seconds~n", [Steps - Steps0, cputime - Start]).
 
+% Each machine has a database of its own.
+thread_local(Indicators) :- dynamic(Indicators).
+
 % Directives that are accepted and have no effect. A file's encoding is detected.
 style_check(_).
 encoding(_).
 license(_).
+public(_).
+volatile(_).
+det(_).
+non_terminal(_).
+
+% Switches for SWI-Prolog's tracer, which programs sometimes leave in.
+trace.
+notrace.
+debug.
+nodebug.
+spy(_).
+nospy(_).

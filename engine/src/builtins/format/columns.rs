@@ -62,8 +62,8 @@ impl Page {
             let width = share + usize::from(index < spare);
             self.text.insert_str(at, &fill.to_string().repeat(width));
         }
-        self.column += padding;
-        self.last_stop = self.column;
+        // Text that overflows its column moves the later ones along with it.
+        (self.column, self.last_stop) = (column, column);
         Ok(())
     }
 
