@@ -1,3 +1,32 @@
-//! The `hornbook` program.
+//! The `hornbook` program. Each command reads its arguments, calls a library and prints.
 
-fn main() {}
+mod arguments;
+mod commands;
+mod console;
+mod diagnostics;
+mod exit;
+mod input;
+mod json;
+mod load;
+mod show;
+mod toplevel;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::{Arguments, Command};
+
+fn main() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        None => commands::step::welcome(),
+        Some(Command::Step(arguments)) => commands::step::run(&arguments),
+        Some(Command::Parse(arguments)) => commands::parse::run(&arguments),
+        Some(Command::Read(arguments)) => commands::read::run(&arguments),
+        Some(Command::Query(arguments)) => commands::query::run(&arguments),
+        Some(Command::Repl(arguments)) => commands::repl::run(&arguments),
+        Some(Command::List(arguments)) => commands::list::run(&arguments),
+    };
+    console::flush();
+    outcome.unwrap_or_else(|early| early).into()
+}

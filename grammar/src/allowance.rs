@@ -1,0 +1,99 @@
+//! Limits that are shared by all the runs of the machine for one sentence or goal.
+
+use std::time::Instant;
+
+use hornbook_engine::{Diagnostic, Limit, LimitKind, Limits, Machine, Outcome};
+
+/// What is left of some limits.
+#[derive(Clone)]
+pub struct Allowance {
+    limits: Limits,
+    first_step: u64,
+    began: Instant,
+}
+
+/// Why a search ended without an answer either way.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Stop {
+    /// What happened, and in which rule.
+    pub diagnostic: Diagnostic,
+    /// The limit that was reached. Without one, the grammar raised an error or halted.
+    pub limit: Option<LimitKind>,
+}
+
+impl Allowance {
+    /// Starts counting now.
+    pub fn new(limits: &Limits, machine: &Machine) -> Self {
+        Self {
+            limits: limits.clone(),
+            first_step: machine.steps(),
+            began: Instant::now(),
+        }
+    }
+
+    /// How many steps have been taken.
+    pub(crate) fn spent(&self, machine: &Machine) -> u64 {
+        machine.steps().saturating_sub(self.first_step)
+    }
+
+    /// The same allowance, but ending after at most `steps` more.
+    pub(crate) fn at_most(&self, steps: u64, machine: &Machine) -> Self {
+        let total = self.spent(machine).saturating_add(steps);
+        let mut smaller = self.clone();
+        smaller.limits.steps = Some(self.limits.steps.map_or(total, |most| most.min(total)));
+        smaller
+    }
+
+    /// Runs the machine with what is left.
+    pub fn run_within(&self, machine: &mut Machine) -> Outcome {
+        let mut left = self.limits.clone();
+        left.steps = left.steps.map(|n| n.saturating_sub(self.spent(machine)));
+        left.time = left.time.map(|t| t.saturating_sub(self.began.elapsed()));
+        machine.run_within(&left)
+    }
+
+    /// Whether the top query has a further solution. Unless it has, it is popped.
+    pub(crate) fn run(&self, machine: &mut Machine) -> Result<bool, Stop> {
+        let diagnostic = match self.run_within(machine) {
+            Outcome::Solution => return Ok(true),
+            Outcome::Exhausted => return Ok(false),
+            Outcome::Limit(limit) => {
+                machine.abandon();
+                return Err(Stop::from(&limit));
+            }
+            Outcome::Error(error) => machine.explain(error.view()),
+            Outcome::Halt(_) => Diagnostic::error("the grammar called halt"),
+            _ => unreachable!("a run within limits does not pause"),
+        };
+        Err(Stop {
+            diagnostic,
+            limit: None,
+        })
+    }
+}
+
+impl From<&Limit> for Stop {
+    fn from(limit: &Limit) -> Self {
+        let event = match limit.kind {
+            LimitKind::Steps => "the step limit was reached",
+            LimitKind::Memory => "the memory limit was reached",
+            LimitKind::Time => "the time limit was reached",
+            _ => "interrupted",
+        };
+        let mut diagnostic = match &limit.rule {
+            Some(rule) => {
+                Diagnostic::error(format!("{event} in {}", rule.label())).at(rule.place().clone())
+            }
+            None => Diagnostic::error(event),
+        };
+        if limit.rule.is_some() && limit.kind != LimitKind::Interrupt {
+            let hint = "this rule may be looping: does it reach itself without making progress?";
+            diagnostic = diagnostic.hint(hint);
+        }
+        Self {
+            diagnostic,
+            limit: Some(limit.kind),
+        }
+    }
+}

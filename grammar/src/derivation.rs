@@ -1,0 +1,178 @@
+//! From the terms that `discourse.pl` gives back to trees and anaphors.
+
+use std::hash::{Hash, Hasher};
+
+use hornbook_engine::{Machine, TermRef};
+
+use crate::tokens::Tokens;
+use crate::{Anaphor, Candidate, CandidateStatus, Grammar, Reading, Tree};
+
+/// A category is shown with its arguments if it has at most this many subterms. Arguments often
+/// hold the whole meaning of a phrase, and writing all of those takes quadratic time.
+const MOST_SHOWN: usize = 48;
+
+/// How many subterms of a category tell it from another with the same tree and meaning.
+const MOST_COMPARED: usize = 2048;
+
+/// Reads the terms that describe one sentence.
+pub(crate) struct Decoder<'a> {
+    pub grammar: &'a Grammar,
+    pub machine: &'a Machine,
+    pub tokens: &'a Tokens,
+}
+
+/// A node of a derivation, in the order of a tree's nodes.
+enum Part<'t> {
+    Category(TermRef<'t>),
+    /// By its index among the tokens.
+    Word(usize),
+}
+
+impl Decoder<'_> {
+    pub fn reading(&self, meaning: TermRef, nodes: TermRef, anaphors: TermRef) -> Reading {
+        let meaning = unqualified(meaning);
+        let anaphors = elements(anaphors).filter_map(|anaphor| self.anaphor(anaphor));
+        Reading {
+            tree: Some(self.tree(meaning, nodes)).filter(|tree| !tree.nodes.is_empty()),
+            meaning: self.machine.write(meaning),
+            answer: None,
+            anaphors: anaphors.collect(),
+        }
+    }
+
+    /// Feeds a hasher what makes a reading distinct: its meaning, and its tree with features.
+    pub fn identify(&self, meaning: TermRef, nodes: TermRef, hasher: &mut impl Hasher) {
+        self.machine.write(meaning).hash(hasher);
+        for (depth, part) in self.parts(unqualified(meaning), nodes) {
+            depth.hash(hasher);
+            match part {
+                Part::Word(index) => index.hash(hasher),
+                Part::Category(head) => subterms(head).take(MOST_COMPARED).for_each(|term| {
+                    (term.name(), term.arguments().len()).hash(hasher);
+                    if term.name().is_none() && !term.is_variable() {
+                        self.machine.write(term).hash(hasher);
+                    }
+                }),
+            }
+        }
+    }
+
+    /// The text of a string or an atom, and any other term as it is written.
+    pub fn text(&self, term: TermRef) -> String {
+        (term.as_string())
+            .or_else(|| Some(term.as_atom()?.as_str().to_owned()))
+            .unwrap_or_else(|| self.machine.write(term))
+    }
+
+    fn tree(&self, start: TermRef, nodes: TermRef) -> Tree {
+        let mut tree = Tree::default();
+        for (depth, part) in self.parts(start, nodes) {
+            match part {
+                Part::Word(index) => tree.push_word(depth, &self.tokens.0[index].word),
+                Part::Category(head) => {
+                    let size = subterms(head).take(MOST_SHOWN + 1).count();
+                    let features = (2..=MOST_SHOWN).contains(&size);
+                    let name = head.name().map_or("?", |name| name.as_str());
+                    tree.push_category(depth, name, features.then(|| self.machine.write(head)));
+                }
+            }
+        }
+        tree
+    }
+
+    /// Flattens `derivation/3`'s nodes, with their depths. Hidden rules give their children to
+    /// their parents, and `start` stands in as the root unless there is a single top node.
+    fn parts<'t>(&self, start: TermRef<'t>, nodes: TermRef<'t>) -> Vec<(usize, Part<'t>)> {
+        enum Task<'t> {
+            Node(TermRef<'t>),
+            WordsUpTo(usize),
+        }
+        let words = self.tokens.0.len();
+        let position = |term: TermRef| {
+            let position = term.as_integer().and_then(|n| usize::try_from(n).ok());
+            position.map_or(0, |position| position.min(words))
+        };
+        let all_but_stop = words - usize::from(self.tokens.has_final_stop());
+        let tops: Vec<_> = elements(nodes).collect();
+        let is_root = |node: TermRef| {
+            (node.as_compound("node")).is_some_and(|[_, _, from, to, _]| {
+                position(from) == 0 && position(to) >= all_but_stop
+            })
+        };
+        let (mut parts, mut pending) = (Vec::new(), Vec::new());
+        if !matches!(tops[..], [only] if is_root(only)) {
+            parts.push((0, Part::Category(start)));
+            pending.push((1, Task::WordsUpTo(all_but_stop)));
+        }
+        pending.extend(tops.iter().rev().map(|&top| (parts.len(), Task::Node(top))));
+        let mut next_word = 0;
+        while let Some((depth, task)) = pending.pop() {
+            let (until, node) = match task {
+                Task::WordsUpTo(until) => (until, None),
+                Task::Node(node) => match node.as_compound("node") {
+                    Some(node @ [_, _, from, _, _]) => (position(from), Some(node)),
+                    None => continue,
+                },
+            };
+            parts.extend((next_word..until).map(|index| (depth, Part::Word(index))));
+            next_word = next_word.max(until);
+            if let Some([head, rule, _, to, children]) = node {
+                let is_hidden = |number: i64| self.grammar.hides_rule(number as usize);
+                let is_shown = depth == 0 || !rule.as_integer().is_some_and(is_hidden);
+                parts.extend(is_shown.then_some((depth, Part::Category(head))));
+                let below = depth + usize::from(is_shown);
+                pending.push((below, Task::WordsUpTo(position(to))));
+                pending.extend(
+                    elements(children)
+                        .rev()
+                        .map(|child| (below, Task::Node(child))),
+                );
+            }
+        }
+        parts
+    }
+
+    fn anaphor(&self, term: TermRef) -> Option<Anaphor> {
+        let [position, candidates] = term.as_compound("anaphor")?;
+        let position = usize::try_from(position.as_integer()?).ok()?;
+        let token = position.checked_sub(1).and_then(|i| self.tokens.0.get(i));
+        let candidates = elements(candidates).filter_map(|candidate| self.candidate(candidate));
+        Some(Anaphor {
+            word: token.map(|token| token.written.clone()).unwrap_or_default(),
+            position,
+            candidates: candidates.collect(),
+        })
+    }
+
+    fn candidate(&self, term: TermRef) -> Option<Candidate> {
+        let [referent, mention, status, reason] = term.as_compound("candidate")?;
+        Some(Candidate {
+            referent: self.machine.write(referent),
+            mention: self.text(mention),
+            status: match status.as_atom()?.as_str() {
+                "chosen" => CandidateStatus::Chosen,
+                "possible" => CandidateStatus::Possible,
+                _ => CandidateStatus::Rejected,
+            },
+            reason: self.text(reason),
+        })
+    }
+}
+
+fn unqualified(goal: TermRef) -> TermRef {
+    goal.as_compound(":").map_or(goal, |[_, goal]| goal)
+}
+
+fn elements(list: TermRef) -> std::vec::IntoIter<TermRef> {
+    list.as_list().unwrap_or_default().into_iter()
+}
+
+/// A term and all that it contains, depth first. On a cyclic term this does not end.
+fn subterms(term: TermRef) -> impl Iterator<Item = TermRef> {
+    let mut pending = vec![term];
+    std::iter::from_fn(move || {
+        let term = pending.pop()?;
+        pending.extend(term.arguments().rev());
+        Some(term)
+    })
+}

@@ -1,0 +1,259 @@
+//! Running text as one continuation, after section 3 of Tarau, Dahl and Fall (1995).
+//!
+//! Each sentence is a query that continues the one before, with its assumptions alive. The choice
+//! points of the last few are kept, so that a sentence with no reading can ask them for another.
+
+use std::collections::VecDeque;
+
+use hornbook_engine::{Assumption, Limits};
+
+use crate::allowance::Allowance;
+use crate::reader::Reader;
+use crate::revision::{Interpretation, Search, Utterance};
+use crate::tokens::Tokens;
+use crate::{Changes, Difference, Fact, Failure, Grammar, Report, Revision, World};
+
+/// How many sentences back a later one can revise.
+pub const REVISION_WINDOW: usize = 5;
+
+/// Reads a text sentence by sentence.
+///
+/// ```
+/// use hornbook_engine::Limits;
+/// use hornbook_grammar::{Discourse, Grammar};
+///
+/// let rules = "s :- #toss, (assumel(heads) ; assumel(tails)).  s :- #Side, assumed(Side).";
+/// let grammar = Grammar::from_files(&[("coin.pl", rules)]).load().into_result().unwrap();
+/// let reports = Discourse::new(&grammar, Limits::default()).read_text("Toss. Tails.");
+/// assert_eq!(reports[0].changes.added[0].text, "tails");
+/// assert_eq!(reports[0].revised_by, Some(2));
+/// ```
+pub struct Discourse {
+    reader: Reader,
+    limits: Limits,
+    lists_world: bool,
+    /// The sentences that are not yet final. The accepted ones are the machine's newest queries.
+    window: VecDeque<Entry>,
+    /// The world before the first of them.
+    committed: World,
+    sentences: usize,
+}
+
+struct Entry {
+    report: Report,
+    tokens: Tokens,
+    /// Which of the grammar's solutions is its reading, from 0.
+    ordinal: usize,
+    has_alternatives: bool,
+    /// What its first reading cost.
+    steps: u64,
+}
+
+/// What reading one more sentence brought.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Progress {
+    /// That sentence as it is read for now.
+    pub latest: Report,
+    /// The sentences that can no longer be revised, in order. Each comes once.
+    pub settled: Vec<Report>,
+}
+
+impl Discourse {
+    /// Starts with an empty world. The limits count per sentence.
+    pub fn new(grammar: &Grammar, limits: Limits) -> Self {
+        let reader = Reader::new(grammar);
+        Self {
+            committed: World::new(visible(&reader, reader.machine.assumptions())),
+            reader,
+            limits,
+            lists_world: false,
+            window: VecDeque::new(),
+            sentences: 0,
+        }
+    }
+
+    /// Lists the world anew after every sentence, which takes time in proportion to its size.
+    /// Otherwise a fact keeps the text that it had when it was assumed, even if a later sentence
+    /// binds one of its variables.
+    #[must_use]
+    pub fn listing_world(mut self) -> Self {
+        self.lists_world = true;
+        self
+    }
+
+    /// Reads a whole text, and gives the final report on each sentence.
+    pub fn read_text(mut self, text: &str) -> Vec<Report> {
+        let mut reports = Vec::new();
+        for sentence in self.reader.grammar.sentences(text) {
+            reports.extend(self.read(&sentence).settled);
+        }
+        reports.extend(self.finish());
+        reports
+    }
+
+    /// Reads one more sentence. If it is not accepted, the discourse goes on as if it were absent.
+    pub fn read(&mut self, sentence: &str) -> Progress {
+        self.sentences += 1;
+        let ignore_case = !sentence.contains(char::is_uppercase);
+        let tokens = Tokens::new(sentence, self.reader.grammar.vocabulary(), ignore_case);
+        let allowance = Allowance::new(&self.limits, &self.reader.machine);
+        let outcome = self.reader.begin(self.sentences, &tokens, &allowance);
+        let mut entry = Entry {
+            report: Report {
+                number: self.sentences,
+                input: sentence.to_owned(),
+                tokens: tokens.words(),
+                reading: None,
+                failure: None,
+                changes: Changes::default(),
+                world: World::default(),
+                revised_by: None,
+                revisions: Vec::new(),
+                output: self.reader.transcript.take(),
+            },
+            tokens,
+            ordinal: 0,
+            has_alternatives: false,
+            steps: allowance.spent(&self.reader.machine),
+        };
+        let accepted = match outcome {
+            Ok(()) => Ok(Interpretation::of(
+                &self.reader,
+                &entry.tokens,
+                0,
+                self.lists_world,
+            )),
+            Err(rejection) if matches!(rejection.failure, Failure::Stopped(_)) => Err(rejection),
+            Err(rejection) => self.revise(&mut entry, &allowance).ok_or(rejection),
+        };
+        let last = self.window.back().map(|entry| &entry.report.world);
+        entry.report.world = last.unwrap_or(&self.committed).clone();
+        match accepted {
+            Ok(interpretation) => entry.adopt(interpretation),
+            Err(rejection) => {
+                entry.report.failure = Some(self.reader.explain(rejection.failure, &entry.tokens));
+                entry.report.reading = rejection.reading;
+            }
+        }
+        let latest = entry.report.clone();
+        self.window.push_back(entry);
+        Progress {
+            latest,
+            settled: self.settle(),
+        }
+    }
+
+    /// Ends the text, and gives the reports that were not yet final.
+    pub fn finish(self) -> Vec<Report> {
+        self.window.into_iter().map(|entry| entry.report).collect()
+    }
+
+    /// Looks for other readings of the window under which `new` has one, and adopts them.
+    fn revise(&mut self, new: &mut Entry, allowance: &Allowance) -> Option<Interpretation> {
+        let accepted = self.window.iter().filter(|entry| entry.is_accepted());
+        let utterances: Vec<_> = accepted.chain([&*new]).map(Entry::utterance).collect();
+        let search = Search::new(&mut self.reader, &utterances, self.lists_world);
+        let mut found = search.run(allowance)?;
+        let own = found.pop().flatten()?;
+        if !own.output.is_empty() {
+            new.report.output.clone_from(&own.output);
+        }
+
+        let mut found = found.into_iter();
+        let mut world = None;
+        for entry in &mut self.window {
+            let interpretation = entry.is_accepted().then(|| found.next().flatten());
+            if let Some(interpretation) = interpretation.flatten() {
+                let before = entry.report.clone();
+                let was_backtracked = entry.ordinal != interpretation.ordinal;
+                entry.report.world = world.unwrap_or_else(|| self.committed.clone());
+                entry.adopt(interpretation);
+                if let Some(revision) = compare(&before, &entry.report, was_backtracked) {
+                    entry.report.revised_by = Some(new.report.number);
+                    new.report.revisions.push(revision);
+                }
+            } else if let (false, Some(world)) = (entry.is_accepted(), world) {
+                entry.report.world = world;
+            }
+            world = Some(entry.report.world.clone());
+        }
+        Some(own)
+    }
+
+    /// Commits the sentences that have left the window, or that have no other reading and follow
+    /// only such.
+    fn settle(&mut self) -> Vec<Report> {
+        let mut settled = Vec::new();
+        while let Some(entry) = self.window.pop_front() {
+            if entry.has_alternatives && self.window.len() < REVISION_WINDOW {
+                self.window.push_front(entry);
+                break;
+            }
+            self.committed = entry.report.world.clone();
+            settled.push(entry.report);
+        }
+        let open = self.window.iter().filter(|entry| entry.is_accepted());
+        // One more query stays, as the state to which the first open sentence is undone.
+        self.reader.machine.commit(open.count() + 1);
+        settled
+    }
+}
+
+impl Entry {
+    fn is_accepted(&self) -> bool {
+        self.report.failure.is_none()
+    }
+
+    fn utterance(&self) -> Utterance<'_> {
+        Utterance {
+            number: self.report.number,
+            tokens: &self.tokens,
+            ordinal: self.ordinal,
+            steps: self.steps,
+        }
+    }
+
+    /// Takes a reading. The report's world must be the one before the sentence.
+    fn adopt(&mut self, interpretation: Interpretation) {
+        let report = &mut self.report;
+        report.reading = Some(interpretation.reading);
+        report.changes = (report.world).update(interpretation.added, interpretation.removed);
+        if let Some(world) = interpretation.world {
+            report.world = world;
+        }
+        self.ordinal = interpretation.ordinal;
+        self.has_alternatives = interpretation.has_alternatives;
+    }
+}
+
+/// How a sentence's reading changed, if it did. The same reading may do other things in another
+/// world, so changed assumptions count only where the grammar made another choice.
+fn compare(before: &Report, after: &Report, was_backtracked: bool) -> Option<Revision> {
+    let reading = after.reading.as_ref()?;
+    let mut differences = before.reading.as_ref()?.differences(reading);
+    if differences.is_empty() && was_backtracked {
+        let versions = [&before.changes, &after.changes];
+        differences.extend(Difference::between("assumptions", versions));
+    }
+    (!differences.is_empty()).then(|| Revision {
+        number: after.number,
+        input: after.input.clone(),
+        reading: reading.clone(),
+        differences,
+    })
+}
+
+/// The assumptions that the grammar does not hide, with their serial numbers.
+pub(crate) fn visible(reader: &Reader, assumptions: Vec<Assumption>) -> Vec<(i64, Fact)> {
+    let is_shown =
+        |assumption: &&Assumption| !reader.grammar.hides_assumption(assumption.term.view());
+    let fact = |assumption: &Assumption| Fact {
+        text: reader.machine.write(assumption.term.view()),
+        linear: assumption.linear,
+    };
+    let shown = assumptions.iter().filter(is_shown);
+    shown
+        .map(|assumption| (assumption.serial, fact(assumption)))
+        .collect()
+}

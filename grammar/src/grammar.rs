@@ -1,0 +1,266 @@
+//! Loading a grammar: its program, start symbol, words and declarations.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use hornbook_engine::{
+    Atom, Diagnostic, Limit, Limits, Loader, Machine, Program, Rule, Severity, Source, Term,
+    TermRef,
+};
+use rustc_hash::FxHashSet;
+
+use crate::Splitter;
+use crate::allowance::Allowance;
+use crate::reader::{Transcript, last_argument, library_goal};
+use crate::start::Start;
+use crate::vocabulary::{Form, Vocabulary};
+
+/// The predicates that every grammar may use.
+const LIBRARY: &str = include_str!("discourse.pl");
+
+/// A loaded grammar. Clones share it, also between threads.
+#[derive(Clone)]
+pub struct Grammar(Arc<Parts>);
+
+struct Parts {
+    program: Program,
+    start: Start,
+    vocabulary: Vocabulary,
+    hidden_rules: Indicators,
+    hidden_assumptions: Indicators,
+}
+
+type Indicators = FxHashSet<(Atom, usize)>;
+
+/// Says what to load and how. It comes from [`Grammar::from_path`] or [`Grammar::from_files`].
+#[must_use]
+pub struct GrammarLoader {
+    main: PathBuf,
+    files: Vec<(String, String)>,
+    start: Option<String>,
+    limits: Limits,
+}
+
+/// What came of loading a grammar.
+#[non_exhaustive]
+pub struct LoadedGrammar {
+    /// The grammar, unless there was an error.
+    pub grammar: Option<Grammar>,
+    /// Every error and warning.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The limit that a directive reached, if any.
+    pub limit: Option<Limit>,
+    /// What the directives wrote.
+    pub output: String,
+}
+
+impl Grammar {
+    /// Prepares to load a file, whose ending gives its notation.
+    pub fn from_path(path: impl Into<PathBuf>) -> GrammarLoader {
+        GrammarLoader {
+            main: path.into(),
+            files: Vec::new(),
+            start: None,
+            limits: Limits::default(),
+        }
+    }
+
+    /// Prepares to load the first of these paths and texts, which may load the others.
+    pub fn from_files(files: &[(&str, &str)]) -> GrammarLoader {
+        let owned = |&(path, text): &(&str, &str)| (path.to_owned(), text.to_owned());
+        GrammarLoader {
+            files: files.iter().map(owned).collect(),
+            ..Self::from_path(files.first().map_or("", |(path, _)| path))
+        }
+    }
+
+    /// An engine loader with the predicates that grammars may use, for running a grammar's file
+    /// as an ordinary program.
+    pub fn engine_loader() -> Loader {
+        let mut loader = Loader::new();
+        loader.load_library(Source::new("library(discourse)", LIBRARY));
+        loader
+    }
+
+    /// The sentences of a text.
+    pub fn sentences(&self, text: &str) -> Vec<String> {
+        let mut splitter = Splitter::new(self);
+        let lines = text.lines().flat_map(|line| line.split('\r'));
+        lines
+            .chain([""])
+            .flat_map(|line| splitter.push_line(line))
+            .collect()
+    }
+
+    /// Whether the grammar says that it takes words that it does not know.
+    pub fn has_open_vocabulary(&self) -> bool {
+        self.0.vocabulary.is_open
+    }
+
+    pub(crate) fn program(&self) -> &Program {
+        &self.0.program
+    }
+
+    pub(crate) fn start(&self) -> &Start {
+        &self.0.start
+    }
+
+    pub(crate) fn vocabulary(&self) -> &Vocabulary {
+        &self.0.vocabulary
+    }
+
+    /// Whether trees leave out the rule with this number.
+    pub(crate) fn hides_rule(&self, number: usize) -> bool {
+        let hidden = &self.0.hidden_rules;
+        let is_hidden = |rule: Rule| hidden.contains(&(rule.name(), rule.arity()));
+        !hidden.is_empty() && self.program().rule(number).is_some_and(is_hidden)
+    }
+
+    pub(crate) fn hides_assumption(&self, clause: TermRef) -> bool {
+        let head = clause.as_compound(":-").map_or(clause, |[head, _]| head);
+        let indicator = head.name().map(|name| (name, head.arguments().len()));
+        indicator.is_some_and(|indicator| self.0.hidden_assumptions.contains(&indicator))
+    }
+}
+
+impl GrammarLoader {
+    /// Overrides the start symbol with a term such as `s(Meaning)`, a name, or `s//1`.
+    pub fn start(mut self, start: impl Into<String>) -> Self {
+        self.start = Some(start.into());
+        self
+    }
+
+    /// Limits the work of each directive.
+    pub fn limits(mut self, limits: Limits) -> Self {
+        self.limits = limits;
+        self
+    }
+
+    /// Loads the grammar, going on after an error so as to find the others.
+    pub fn load(self) -> LoadedGrammar {
+        let mut result = LoadedGrammar {
+            grammar: None,
+            diagnostics: Vec::from_iter(check_notation(&self.main).err()),
+            limit: None,
+            output: String::new(),
+        };
+        if !result.diagnostics.is_empty() {
+            return result;
+        }
+        let transcript = Transcript::default();
+        let mut loader = Grammar::engine_loader();
+        loader.set_io(transcript.clone());
+        loader.set_limits(self.limits.clone());
+        for (path, text) in &self.files {
+            loader.add_file(path, text.as_str());
+        }
+        loader.load_file(&self.main);
+        let loaded = loader.finish();
+        (result.diagnostics, result.limit) = (loaded.diagnostics, loaded.limit);
+        result.output = transcript.take();
+        if loaded.halt.is_some() {
+            let error = Diagnostic::error("the grammar called halt while it was being loaded");
+            let hint = "remove the directive that runs the program, or use `hornbook query`";
+            result.diagnostics.push(error.hint(hint));
+        }
+        let is_error = |diagnostic: &Diagnostic| diagnostic.severity == Severity::Error;
+        if result.limit.is_none() && !result.diagnostics.iter().any(is_error) {
+            match self.examine(loaded.program) {
+                Ok(grammar) => result.grammar = Some(grammar),
+                Err(error) => result.diagnostics.push(error),
+            }
+        }
+        result
+    }
+
+    fn examine(&self, program: Program) -> Result<Grammar, Diagnostic> {
+        let mut declarations = Declarations {
+            machine: Machine::new(&program),
+            limits: &self.limits,
+        };
+        declarations.machine.set_muted(true);
+        let mut declared = None;
+        declarations.each("declared_start", 1, |goal| declared = Some(goal.to_term()))?;
+        let start = match (&self.start, declared) {
+            (Some(text), _) => Start::named(&program, program.read_term(text)?.term.view())?,
+            (None, Some(goal)) => Start::named(&program, goal.view())?,
+            (None, None) => Start::first_rule(&program, &self.main)?,
+        };
+        let mut vocabulary = Vocabulary::new(&program);
+        declarations.each("extra_word", 1, |word| match word.as_atom() {
+            Some(atom) => vocabulary.add(atom.as_str(), Form::Atom),
+            None => (word.as_integer().iter())
+                .for_each(|number| vocabulary.add(&number.to_string(), Form::Number)),
+        })?;
+        declarations.each("open_vocabulary", 0, |_| vocabulary.is_open = true)?;
+        Ok(Grammar(Arc::new(Parts {
+            hidden_rules: declarations.indicators("hidden_rule")?,
+            hidden_assumptions: declarations.indicators("hidden_assumption")?,
+            program,
+            start,
+            vocabulary,
+        })))
+    }
+}
+
+impl LoadedGrammar {
+    /// The grammar, for a caller with no use for warnings.
+    ///
+    /// # Errors
+    /// Gives every diagnostic if the grammar could not be loaded.
+    pub fn into_result(self) -> Result<Grammar, Vec<Diagnostic>> {
+        self.grammar.ok_or(self.diagnostics)
+    }
+}
+
+fn check_notation(path: &Path) -> Result<(), Diagnostic> {
+    let ending = path.extension().unwrap_or_default().to_string_lossy();
+    match ending.to_lowercase().as_str() {
+        "pl" | "" => Ok(()),
+        _ => Err(Diagnostic::error(format!(
+            "{}: grammars that end in `.{ending}` are not supported",
+            path.display()
+        ))
+        .hint("a grammar is a Prolog file that ends in `.pl`")),
+    }
+}
+
+/// Asks the library what the grammar has declared.
+struct Declarations<'a> {
+    machine: Machine,
+    limits: &'a Limits,
+}
+
+impl Declarations<'_> {
+    /// Visits the argument of each solution, or the solution itself if it has none.
+    fn each(
+        &mut self,
+        name: &str,
+        arity: usize,
+        mut visit: impl FnMut(TermRef),
+    ) -> Result<(), Diagnostic> {
+        let goal = library_goal(name, (0..arity).map(|_| Term::variable()));
+        self.machine.ask(goal.view());
+        let allowance = Allowance::new(self.limits, &self.machine);
+        loop {
+            match allowance.run(&mut self.machine) {
+                Ok(true) => visit(last_argument(self.machine.answer())),
+                Ok(false) => return Ok(()),
+                Err(stop) => {
+                    let hint = format!("this happened while asking the grammar for {name}/{arity}");
+                    return Err(stop.diagnostic.hint(hint));
+                }
+            }
+        }
+    }
+
+    fn indicators(&mut self, name: &str) -> Result<Indicators, Diagnostic> {
+        let mut indicators = Indicators::default();
+        self.each(name, 1, |indicator| {
+            indicators.extend(indicator.as_compound("/").and_then(|[name, arity]| {
+                Some((name.as_atom()?, usize::try_from(arity.as_integer()?).ok()?))
+            }));
+        })?;
+        Ok(indicators)
+    }
+}

@@ -1,0 +1,45 @@
+//! `hornbook parse`
+
+use hornbook_grammar::{Failure, Parser, Wanted};
+
+use crate::arguments::{Format, Parse};
+use crate::exit::{Ended, Exit};
+use crate::input::Lines;
+use crate::show::Printer;
+use crate::{console, diagnostics, json, load};
+
+pub fn run(arguments: &Parse) -> Ended {
+    let grammar = load::grammar(&arguments.grammar)?;
+    let given = arguments.sentences.iter().filter(|&text| text != "-");
+    let reads_lines = arguments.input.is_some()
+        || arguments.sentences.is_empty()
+        || arguments.sentences.iter().any(|text| text == "-");
+    let lines = reads_lines.then(|| Lines::open(arguments.input.as_deref()));
+    let lines = lines
+        .transpose()
+        .map_err(Exit::because)?
+        .into_iter()
+        .flatten();
+    let lines = lines.filter(|line| !line.as_ref().is_ok_and(|text| text.trim().is_empty()));
+
+    let wanted = match arguments.count {
+        true => Wanted::Count,
+        false => Wanted::Readings(arguments.max),
+    };
+    let mut parser = Parser::new(&grammar, arguments.grammar.limits());
+    let mut printer = Printer::new(&grammar, arguments.display.features);
+    let mut exit = Exit::Success;
+    for sentence in given.cloned().map(Ok).chain(lines) {
+        let parse = parser.parse(&sentence.map_err(Exit::because)?, wanted);
+        console::print_grammar_output(&parse.output);
+        match arguments.display.format {
+            Format::Text => printer.parse(&parse),
+            Format::Json => json::print(&json::parse(&parse, arguments.display.features)),
+        }
+        if let Some(Failure::Stopped(stop)) = &parse.failure {
+            diagnostics::report_stop(stop);
+        }
+        exit = exit.max(parse.status().into());
+    }
+    Ok(exit)
+}

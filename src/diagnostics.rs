@@ -1,0 +1,68 @@
+//! Errors and warnings on standard error, each with its line of source.
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use hornbook_engine::{Diagnostic, LimitKind, Place, Severity};
+use hornbook_grammar::{Stop, printable};
+
+use crate::console;
+
+/// How many bytes of a long line are quoted from a place on.
+const MOST_CONTEXT: usize = 4096;
+
+pub fn report(diagnostic: &Diagnostic) {
+    let renderer = match console::has_colour(&std::io::stderr()) {
+        true => Renderer::styled(),
+        false => Renderer::plain(),
+    };
+    let level = match diagnostic.severity {
+        Severity::Warning => Level::WARNING,
+        _ => Level::ERROR,
+    };
+    let hints = diagnostic.hints.iter();
+    let group = Group::with_title(level.primary_title(printable(&diagnostic.message)))
+        .elements(diagnostic.place.as_ref().map(snippet))
+        .elements(hints.map(|hint| Level::HELP.message(printable(hint))));
+    let space = if diagnostic.place.is_some() { "\n" } else { "" };
+    console::print_error(&format!("{}\n{space}", renderer.render(&[group])));
+}
+
+/// Reports an error or a limit, and how to raise the limit.
+pub fn report_stop(stop: &Stop) {
+    let option = stop.limit.and_then(|limit| match limit {
+        LimitKind::Steps => Some("--max-steps N"),
+        LimitKind::Memory => Some("--max-memory MIB"),
+        LimitKind::Time => Some("--timeout SECONDS"),
+        _ => None,
+    });
+    let mut diagnostic = stop.diagnostic.clone();
+    (diagnostic.hints).extend(option.map(|option| format!("to raise the limit, give {option}")));
+    report(&diagnostic);
+}
+
+/// The line on which a place starts. Each control character becomes one visible character, so
+/// that the columns stay true.
+fn snippet(place: &Place) -> Snippet<'_, annotate_snippets::Annotation<'_>> {
+    let (text, span) = (place.source().text(), place.span());
+    let line_start = text[..span.start].rfind('\n').map_or(0, |at| at + 1);
+    let rest = text[span.start..].lines().next().unwrap_or("");
+    let line_end = span.start + rest.floor_char_boundary(MOST_CONTEXT);
+    let marked_end = span.end.min(line_end);
+    let [before, marked, after] = [
+        line_start..span.start,
+        span.start..marked_end,
+        marked_end..line_end,
+    ]
+    .map(|part| text[part].chars().map(visible).collect::<String>());
+    Snippet::source(format!("{before}{marked}{after}"))
+        .path(printable(place.source().name()))
+        .line_start(place.line())
+        .annotation(AnnotationKind::Primary.span(before.len()..before.len() + marked.len()))
+}
+
+fn visible(character: char) -> char {
+    match character {
+        '\t' => character,
+        _ if printable(character.encode_utf8(&mut [0; 4])).starts_with(character) => character,
+        _ => char::REPLACEMENT_CHARACTER,
+    }
+}

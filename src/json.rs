@@ -1,0 +1,96 @@
+//! Results as JSON, one object a line. Scripts rely on these names.
+
+use hornbook_grammar::{Anaphor, Fact, Failure, Parse, Reading, Report};
+use serde_json::{Value, json};
+
+use crate::console;
+
+pub fn print(value: &Value) {
+    // JSON allows these controls raw, and a terminal would obey them.
+    let escape = |character: char| match character.is_control() {
+        true => format!("\\u{:04x}", u32::from(character)),
+        false => character.to_string(),
+    };
+    let text = value.to_string();
+    match text.contains(char::is_control) {
+        true => console::print_line(&text.chars().map(escape).collect::<String>()),
+        false => console::print_line(&text),
+    }
+}
+
+pub fn parse(parse: &Parse, features: bool) -> Value {
+    let reading = |r: &Reading| json!({"tree": tree(r, features), "meaning": r.meaning});
+    let mut object = json!({
+        "input": parse.input,
+        "tokens": parse.tokens,
+        "status": parse.status().to_string(),
+        "count": parse.count,
+        "readings": Value::from_iter(parse.readings.iter().map(reading)),
+    });
+    add_failure(&mut object, parse.failure.as_ref());
+    object
+}
+
+pub fn report(report: &Report, features: bool, with_world: bool) -> Value {
+    let reading = report.reading.as_ref();
+    let anaphors = reading.iter().flat_map(|reading| &reading.anaphors);
+    let mut object = json!({
+        "input": report.input,
+        "tokens": report.tokens,
+        "status": report.status().to_string(),
+        "tree": reading.and_then(|reading| tree(reading, features)),
+        "meaning": reading.map(|reading| &reading.meaning),
+        "answer": reading.and_then(|reading| reading.answer.as_ref()),
+        "added": facts(&report.changes.added),
+        "removed": facts(&report.changes.removed),
+        "revised": report.revised_by.is_some(),
+        "anaphors": Value::from_iter(anaphors.map(anaphor)),
+    });
+    if with_world {
+        object["world"] = facts(report.world.facts());
+    }
+    add_failure(&mut object, report.failure.as_ref());
+    object
+}
+
+fn tree(reading: &Reading, features: bool) -> Option<String> {
+    let tree = reading.tree.as_ref()?;
+    Some(match features {
+        true => tree.with_features().to_string(),
+        false => tree.to_string(),
+    })
+}
+
+fn facts<'a>(facts: impl IntoIterator<Item = &'a Fact>) -> Value {
+    facts.into_iter().map(|fact| fact.text.as_str()).collect()
+}
+
+fn anaphor(anaphor: &Anaphor) -> Value {
+    let candidates = anaphor.candidates.iter().map(|candidate| {
+        json!({
+            "referent": candidate.referent,
+            "mention": candidate.mention,
+            "status": candidate.status.to_string(),
+            "reason": candidate.reason,
+        })
+    });
+    json!({
+        "word": anaphor.word,
+        "position": anaphor.position,
+        "candidates": Value::from_iter(candidates),
+    })
+}
+
+fn add_failure(object: &mut Value, failure: Option<&Failure>) {
+    match failure {
+        Some(Failure::Refused(reason)) => object["reason"] = json!(reason),
+        Some(Failure::Stopped(stop)) => object["reason"] = json!(stop.diagnostic.to_string()),
+        Some(Failure::NoParse(unknown)) => {
+            let words = unknown.iter().map(|word| {
+                json!({"word": word.word, "position": word.position, "suggestions": word.suggestions})
+            });
+            object["unknown_words"] = words.collect();
+        }
+        _ => {}
+    }
+}
