@@ -88,7 +88,7 @@ impl From<&Limit> for Stop {
             None => Diagnostic::error(event),
         };
         if limit.rule.is_some() && limit.kind != LimitKind::Interrupt {
-            let hint = "this rule may be looping: does it reach itself without making progress?";
+            let hint = "does this rule loop, calling itself without making progress?";
             diagnostic = diagnostic.hint(hint);
         }
         Self {

@@ -179,25 +179,13 @@ possible_indices([Candidate|Candidates], Index, Indices0) :-
 
 % ---- The driver ----
 
-%!  read_sentence(+Number, +Notation, +Start, +Words, +Written, +Ending, -Reading) is nondet.
+%!  read_sentence(+Number, +Notation, +Start, +Words, +Written, -Reading) is nondet.
 %   Reading is reading(Meaning, Nodes, Answer, Anaphors) for a parse of Words
-%   that was not refused. With the Ending `optional` the last word is a stop,
-%   which the grammar is given only if it finds no reading without it.
-read_sentence(Number, Notation, Start, Words, Written, Ending, Reading) :-
+%   that was not refused. Written may end in a stop that Words leaves out.
+read_sentence(Number, Notation, Start, Words, Written, reading(Start, Nodes, Answer, Anaphors)) :-
     retractall(tried(Number, _, _)),
     retractall(refusal(Number, _)),
     AsWritten =.. [words|Written],
-    (   Ending == optional,
-        append(Unstopped, [_], Words)
-    ->  (   reading(Number, Notation, Start, Unstopped, AsWritten, Reading)
-        *-> true
-        ;   \+ refusal(Number, _),
-            reading(Number, Notation, Start, Words, AsWritten, Reading)
-        )
-    ;   reading(Number, Notation, Start, Words, AsWritten, Reading)
-    ).
-
-reading(Number, Notation, Start, Words, AsWritten, reading(Start, Nodes, Answer, Anaphors)) :-
     length(Words, Length),
     State = state(Number, Length, AsWritten, none, none, []),
     b_setval('$discourse', State),

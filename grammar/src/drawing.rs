@@ -1,11 +1,22 @@
 //! Trees laid out in rows of characters, for any medium with a fixed-width font.
 
+use std::iter;
+use std::ops::Range;
+
 use unicode_width::UnicodeWidthStr;
 
 use crate::{Tree, printable};
 
-/// Columns between the subtrees of two siblings, the roomier choice first.
-const GAPS: [usize; 2] = [2, 1];
+/// The ways to draw a tree top-down, the roomiest first.
+const SPACINGS: [Spacing; 4] = [
+    Spacing::new(2, false),
+    Spacing::new(1, false),
+    Spacing::new(2, true),
+    Spacing::new(1, true),
+];
+
+/// The largest tree whose subtrees are nested, which takes quadratic time at worst.
+const MOST_NESTED: usize = 1000;
 
 /// Stands under a category that covers no words.
 const NOTHING: &str = "ε";
@@ -29,8 +40,9 @@ impl Tree {
     /// Draws the tree top-down if that fits in `width` columns, and as an outline if not.
     pub fn draw(&self, width: usize) -> Vec<Row> {
         let shape = Shape::new(self);
-        GAPS.iter()
-            .find_map(|&gap| shape.top_down(gap, width))
+        (SPACINGS.iter())
+            .filter(|spacing| !spacing.nests || self.nodes.len() <= MOST_NESTED)
+            .find_map(|&spacing| shape.top_down(spacing, width))
             .unwrap_or_else(|| shape.outline(width))
     }
 
@@ -47,15 +59,24 @@ struct Shape {
     children: Vec<Vec<usize>>,
 }
 
-/// The room that a subtree takes, in columns from its own left edge.
-#[derive(Clone, Copy, Default)]
-struct Extent {
-    width: usize,
-    /// Where the branch from the parent arrives.
-    centre: usize,
-    /// Where the first child's subtree begins.
-    indent: usize,
+#[derive(Clone, Copy)]
+struct Spacing {
+    /// Columns between neighbouring subtrees.
+    gap: isize,
+    /// Whether a subtree may reach under a shallower neighbour, as in Reingold and Tilford's tidy
+    /// trees. If not, the words keep to their own columns, in the order of the sentence.
+    nests: bool,
 }
+
+impl Spacing {
+    const fn new(gap: isize, nests: bool) -> Self {
+        Self { gap, nests }
+    }
+}
+
+/// The columns that a subtree takes at each level from the top, counted from its root's centre.
+/// Without nesting, one range stands for all the levels.
+type Contour = Vec<Range<isize>>;
 
 impl Shape {
     fn new(tree: &Tree) -> Self {
@@ -87,54 +108,60 @@ impl Shape {
         self.labels[node].1.width().max(1)
     }
 
-    fn extents(&self, gap: usize) -> Vec<Extent> {
-        let mut extents = vec![Extent::default(); self.labels.len()];
-        for node in (0..extents.len()).rev() {
-            let (mut below, mut first, mut last) = (0, None, 0);
+    /// Each node's centre counted from its parent's, and the columns that the whole tree takes.
+    fn offsets(&self, spacing: Spacing) -> Option<(Vec<isize>, Range<isize>)> {
+        let mut offsets = vec![0; self.labels.len()];
+        let mut contours = vec![Contour::new(); self.labels.len()];
+        for node in (0..offsets.len()).rev() {
+            let (mut below, mut last) = (Contour::new(), 0);
             for &child in &self.children[node] {
-                below += if first.is_some() { gap } else { 0 };
-                last = below + extents[child].centre;
-                first.get_or_insert(last);
-                below += extents[child].width;
+                let contour = std::mem::take(&mut contours[child]);
+                let clearances = below
+                    .iter()
+                    .zip(&contour)
+                    .map(|(left, right)| left.end - right.start);
+                last = clearances
+                    .max()
+                    .map_or(0, |clearance| clearance + spacing.gap);
+                offsets[child] = last;
+                for (level, columns) in contour.into_iter().enumerate() {
+                    match below.get_mut(level) {
+                        Some(taken) => taken.end = columns.end + last,
+                        None => below.push(columns.start + last..columns.end + last),
+                    }
+                }
             }
-            let middle = first.map_or(0, |first| usize::midpoint(first, last));
-            let label = self.label_width(node);
-            let overhang = (label - 1) / 2;
-            let indent = overhang.saturating_sub(middle);
-            let centre = indent + middle;
-            extents[node] = Extent {
-                width: (indent + below).max(centre - overhang + label),
-                centre,
-                indent,
+            let middle = last / 2;
+            (self.children[node].iter()).for_each(|&child| offsets[child] -= middle);
+            let label = self.label_width(node) as isize;
+            let own = -((label - 1) / 2)..label / 2 + 1;
+            let levels =
+                iter::once(own).chain(below.iter().map(|c| c.start - middle..c.end - middle));
+            contours[node] = match spacing.nests {
+                true => levels.collect(),
+                false => Vec::from_iter(hull(levels)),
             };
         }
-        extents
+        Some((offsets, hull(contours.into_iter().next()?)?))
     }
 
-    fn top_down(&self, gap: usize, width: usize) -> Option<Vec<Row>> {
-        let extents = self.extents(gap);
-        if extents.first()?.width > width {
-            return None;
-        }
+    fn top_down(&self, spacing: Spacing, width: usize) -> Option<Vec<Row>> {
+        let (offsets, columns) = self
+            .offsets(spacing)
+            .filter(|(_, columns)| columns.len() <= width)?;
         let mut rows = vec![Canvas::default(); 2 * self.depths.iter().max()? + 1];
-        let mut pending = vec![(0, 0)];
-        while let Some((node, left)) = pending.pop() {
-            let centre = left + extents[node].centre;
+        let mut pending = vec![(0, columns.start.unsigned_abs())];
+        while let Some((node, centre)) = pending.pop() {
             let row = 2 * self.depths[node];
             let (ink, label) = &self.labels[node];
             rows[row].put(centre - (self.label_width(node) - 1) / 2, *ink, label);
-
-            let mut edge = left + extents[node].indent;
-            let (mut placed, mut centres) = (Vec::new(), Vec::new());
-            for &child in &self.children[node] {
-                placed.push((child, edge));
-                centres.push(edge + extents[child].centre);
-                edge += extents[child].width + gap;
-            }
+            let children = self.children[node].iter().copied();
+            let centre_of = |child: usize| centre.saturating_add_signed(offsets[child]);
+            let centres: Vec<_> = children.clone().map(centre_of).collect();
             if let Some(&first) = centres.first() {
                 rows[row + 1].put(first, Ink::Branch, &fork(centre, &centres));
             }
-            pending.extend(placed.into_iter().rev());
+            pending.extend(children.zip(centres).rev());
         }
         Some(rows.into_iter().map(|canvas| canvas.row).collect())
     }
@@ -169,6 +196,11 @@ impl Shape {
         }
         rows
     }
+}
+
+/// The least range that covers all these.
+fn hull(ranges: impl IntoIterator<Item = Range<isize>>) -> Option<Range<isize>> {
+    (ranges.into_iter()).reduce(|a, b| a.start.min(b.start)..a.end.max(b.end))
 }
 
 /// The branches from a parent in column `parent` to children in the ascending columns `children`.

@@ -56,7 +56,6 @@ impl Reader {
         tokens: &Tokens,
         allowance: &Allowance,
     ) -> Result<(), Box<Rejection>> {
-        let mut refusal = None;
         // A grammar may mention a stop for some purpose, and still not read one here.
         let all = tokens.0.len();
         for length in (all - usize::from(tokens.has_final_stop())..=all).rev() {
@@ -64,17 +63,17 @@ impl Reader {
             self.machine.ask(self.goal(number, tokens, length).view());
             let outcome = allowance.run(&mut self.machine);
             self.transcript.keep_if_silent(written_before);
-            match outcome {
+            let rejection = match outcome {
                 Ok(true) => return Ok(()),
-                Ok(false) => refusal = self.refusal(number, tokens, allowance).or(refusal),
-                Err(stop) => {
-                    self.machine.rewind_store();
-                    return Err(Failure::Stopped(stop).into());
-                }
-            }
+                Ok(false) => self.refusal(number, tokens, allowance),
+                Err(stop) => Some(Failure::Stopped(stop).into()),
+            };
             self.machine.rewind_store();
+            if let Some(rejection) = rejection {
+                return Err(rejection);
+            }
         }
-        Err(refusal.unwrap_or(Failure::NoParse(Vec::new()).into()))
+        Err(Failure::NoParse(Vec::new()).into())
     }
 
     /// Looks for the top sentence's next reading. Without one, the sentence is undone.
@@ -121,7 +120,7 @@ impl Reader {
 
     fn solution(&self) -> [TermRef<'_>; 4] {
         let reading = last_argument(last_argument(self.machine.answer()));
-        (reading.as_compound("reading")).expect("read_sentence/7 gives a reading/4")
+        (reading.as_compound("reading")).expect("read_sentence/6 gives a reading/4")
     }
 
     fn decoder<'a>(&'a self, tokens: &'a Tokens) -> Decoder<'a> {
@@ -142,7 +141,6 @@ impl Reader {
             start.goal.clone(),
             Term::list(tokens.0[..length].iter().map(|token| self.word(token))),
             Term::list(tokens.0.iter().map(written)),
-            Term::atom("required"),
             Term::variable(),
         ];
         let committed = integer(number.saturating_sub(REVISION_WINDOW + 1));

@@ -38,17 +38,18 @@ fn arrange(app: &App, area: Rect) -> Vec<(PaneId, Rect)> {
     if app.is_zoomed || area.width < LEAST_WIDTH || area.height < LEAST_HEIGHT {
         return vec![(app.focus, area)];
     }
-    let text_rows = (area.height / 3 + 1).min(16);
+    let needs = |id, width| app.panes.height(id, width, &app.timeline);
+    let usual = (area.height / 4 + 1).min(16);
+    let text_rows = needs(PaneId::Text, area.width).clamp(usual, area.height / 2);
     let [text, below] = Layout::vertical([Length(text_rows), Fill(1)]).areas(area);
     let [tree, world, anaphora] = if area.width >= THREE_COLUMNS {
         Layout::horizontal([Fill(3), Fill(2), Fill(2)]).areas(below)
     } else {
-        let [tree, side] = Layout::horizontal([Percentage(50), Fill(1)]).areas(below);
-        // The candidates get the rows that they need, while the world keeps a third.
-        let needed = app
-            .panes
-            .height(PaneId::Anaphora, side.width, &app.timeline);
-        let rows = needed.clamp(side.height / 3, side.height * 2 / 3);
+        let [tree, side] = Layout::horizontal([Percentage(56), Fill(1)]).areas(below);
+        // Each has half, and gives up what it does not need if the other does.
+        let half = side.height / 2;
+        let spare = side.height - needs(PaneId::World, side.width).min(half);
+        let rows = needs(PaneId::Anaphora, side.width).clamp(side.height / 3, spare);
         let [world, anaphora] = Layout::vertical([Fill(1), Length(rows)]).areas(side);
         [tree, world, anaphora]
     };

@@ -49,7 +49,10 @@ fn settle(app: &mut App) {
 fn draw(app: &mut App, width: u16, height: u16) -> String {
     let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
     terminal.draw(|frame| screen::draw(frame, app)).unwrap();
-    terminal.backend().to_string()
+    let cells = terminal.backend().buffer().content();
+    let rows = cells.chunks(width.max(1).into());
+    rows.flat_map(|row| row.iter().map(|cell| cell.symbol()).chain(["\n"]))
+        .collect()
 }
 
 /// The screen after some keys. Arrows, a tab, a line break and `␛` stand for those keys.

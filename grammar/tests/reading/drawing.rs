@@ -10,7 +10,7 @@ fn drawings() {
     );
     let parse = parse(&grammar, "The owl gave 猫 the owl.");
     let tree = parse.readings[0].tree.as_ref().unwrap();
-    let cases = [(80, TOP_DOWN), (20, OUTLINE)];
+    let cases = [(80, TOP_DOWN), (24, NESTED), (20, OUTLINE)];
     for (width, expected) in cases {
         let mut drawing = String::new();
         for row in tree.draw(width) {
@@ -25,12 +25,23 @@ const TOP_DOWN: &str = "
            s
    ┌───────┴───────┐
    np              vp
- ┌─┴──┐    ┌──────┬┴───────┐
-det   n   gave    np       np
- │    │          ┌┴──┐   ┌─┴──┐
-the  owl        det  n  det   n
-                 │   │   │    │
+ ┌─┴──┐    ┌───────┼────────┐
+det   n   gave     np       np
+ │    │          ┌─┴─┐    ┌─┴──┐
+the  owl        det  n   det   n
+                 │   │    │    │
                  ε   猫  the  owl";
+
+const NESTED: &str = "
+        s
+   ┌────┴─────┐
+   np         vp
+ ┌─┴─┐  ┌───┬─┴─────┐
+det  n gave np      np
+ │   │     ┌┴─┐   ┌─┴─┐
+the owl   det n  det  n
+           │  │   │   │
+           ε  猫 the owl";
 
 const OUTLINE: &str = "
 s

@@ -56,8 +56,8 @@ fn describe(anaphor: &Anaphor, place: Span, width: usize) -> Vec<Line<'static>> 
         };
         let text = [
             Span::styled(&candidate.mention, style.bold()),
-            Span::styled(format!(" {}: ", candidate.status), style),
-            Span::raw(&candidate.reason),
+            Span::styled(format!(" {}", candidate.status), style),
+            Span::raw(format!(" ({})", candidate.reason)),
         ];
         lines.extend(wrap([Span::styled(mark, style)], text, width));
     }

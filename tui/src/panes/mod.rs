@@ -27,6 +27,11 @@ pub(crate) trait Pane {
     /// Its content, for an inside of this size. Only the lines that are seen are asked for.
     fn lines<'a>(&'a self, timeline: &'a Timeline, size: Size) -> Lines<'a>;
 
+    /// How many of the lines of such an inside it needs.
+    fn needed_lines(&self, timeline: &Timeline, size: Size) -> usize {
+        self.lines(timeline, size).take(size.height.into()).count()
+    }
+
     /// Whether the scrolling keys move its content. If not, they step through the text.
     fn scrolls(&self) -> bool {
         true
@@ -112,15 +117,11 @@ impl Panes {
         self.0.iter_mut().for_each(|slot| slot.offset = 0);
     }
 
-    /// The height that would show all of a pane that is this wide, frames included.
+    /// The height that a pane of this width needs, with its frame.
     pub fn height(&self, id: PaneId, width: u16, timeline: &Timeline) -> u16 {
         let area = Rect::new(0, 0, width, u8::MAX.into());
         let inside = border().inner(area).as_size();
-        let lines = self
-            .get(id)
-            .lines(timeline, inside)
-            .take(inside.height.into());
-        lines.count() as u16 + area.height - inside.height
+        self.get(id).needed_lines(timeline, inside) as u16 + area.height - inside.height
     }
 
     pub fn draw(

@@ -53,6 +53,15 @@ impl Pane for TextPane {
         Box::new(lines.into_iter().chain(current).chain(later))
     }
 
+    /// The current sentence with its notes, and a line of what came before.
+    fn needed_lines(&self, timeline: &Timeline, size: Size) -> usize {
+        if timeline.sentences.is_empty() {
+            return 0;
+        }
+        let current = self.sentence(timeline, timeline.current, size.width.into());
+        (current.len() + 1).min(size.height.into())
+    }
+
     fn scrolls(&self) -> bool {
         false
     }

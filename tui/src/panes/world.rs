@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use hornbook_grammar::{Fact, World};
+use hornbook_grammar::{Fact, Report, World};
 use ratatui::layout::Size;
 use ratatui::style::Style;
 use ratatui::text::Span;
@@ -15,6 +15,9 @@ use crate::wrap::wrap;
 /// Linear logic's mark for a formula that may be used any number of times.
 const INTUITIONISTIC: char = '!';
 
+/// How many facts are looked at to decide whether that mark needs explaining.
+const MOST_EXAMINED: usize = 1000;
+
 pub(super) struct WorldPane;
 
 impl Pane for WorldPane {
@@ -23,10 +26,18 @@ impl Pane for WorldPane {
     }
 
     fn caption(&self, timeline: &Timeline) -> String {
-        match timeline.report().map_or(0, |report| report.world.len()) {
+        let Some(Report { world, .. }) = timeline.report() else {
+            return String::new();
+        };
+        let mut newest = world.facts().rev().take(MOST_EXAMINED);
+        let legend = match newest.all(|fact| fact.linear) {
+            true => String::new(),
+            false => format!(" · {INTUITIONISTIC} reusable"),
+        };
+        match world.len() {
             0 => String::new(),
-            1 => format!("1 fact · {INTUITIONISTIC} reusable"),
-            count => format!("{count} facts · {INTUITIONISTIC} reusable"),
+            1 => format!("1 fact{legend}"),
+            count => format!("{count} facts{legend}"),
         }
     }
 
