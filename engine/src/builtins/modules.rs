@@ -16,6 +16,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::new("$predicates", 4, predicates),
     Builtin::new("$properties", 2, properties),
     Builtin::control("consult", 1, request),
+    Builtin::control("[|]", 2, consult_list),
     Builtin::control("ensure_loaded", 1, request),
     Builtin::control("use_module", 1, request),
     Builtin::control("use_module", 2, request),
@@ -39,6 +40,13 @@ fn request(m: &mut Machine, _: &Code) -> Result<CodeAddress, Exception> {
         module: m.module,
         arguments,
     }))))
+}
+
+fn consult_list(m: &mut Machine, code: &Code) -> Result<CodeAddress, Exception> {
+    let (first, rest) = (m.arg(0), m.arg(1));
+    let files = m.heap.partial_list([first], rest);
+    let goal = m.heap.compound(Atom::new("consult"), &[files]);
+    m.call_term(code, goal, m.module, 0)
 }
 
 /// The predicates that `Name/Arity` and `Name//Arity` terms name, alone or joined in a list or

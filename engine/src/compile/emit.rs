@@ -32,6 +32,7 @@ pub(super) fn emit(
         unread_arguments: 0..arguments.len(),
         next_scratch: variables.first_scratch,
         out_of_registers: false,
+        last_label: CodeAddress::FAIL,
         open: Vec::new(),
         variables,
     };
@@ -65,6 +66,8 @@ pub(super) struct Emitter<'a> {
     pub unread_arguments: std::ops::Range<usize>,
     pub next_scratch: usize,
     out_of_registers: bool,
+    /// The latest address that a jump leads to.
+    last_label: CodeAddress,
     open: Vec<Disjunction>,
 }
 
@@ -80,8 +83,21 @@ struct Disjunction {
 }
 
 impl Emitter<'_> {
+    /// Adds an instruction, as part of the one before if there is an instruction for the two.
     pub fn push(&mut self, instruction: Instruction) {
-        self.code.instructions.push(instruction);
+        use Instruction::{Load, LoadTwo, Move, MoveTwo, Store, StoreTwo};
+        let is_jumped_to = self.last_label == self.code.next_address();
+        let previous = self
+            .code
+            .instructions
+            .last_mut()
+            .expect("the prelude comes first");
+        *previous = match (*previous, instruction) {
+            (Move(a, b), Move(c, d)) if !is_jumped_to => MoveTwo([(a, b), (c, d)]),
+            (Load(a, b), Load(c, d)) if !is_jumped_to => LoadTwo([(a, b), (c, d)]),
+            (Store(a, b), Store(c, d)) if !is_jumped_to => StoreTwo([(a, b), (c, d)]),
+            _ => return self.code.instructions.push(instruction),
+        };
     }
 
     /// A register that is free until the end of the step.
@@ -119,7 +135,10 @@ impl Emitter<'_> {
             } => {
                 self.put_arguments(arguments);
                 if last {
-                    self.leave(Instruction::Execute(predicate));
+                    self.leave(
+                        Instruction::Execute(predicate),
+                        Instruction::DeallocateExecute(predicate),
+                    );
                 } else {
                     let map = self.frame_map(index);
                     self.push(Instruction::Call(predicate, map));
@@ -160,7 +179,7 @@ impl Emitter<'_> {
             Step::Cut([level]) => self.consume(level, Instruction::Cut),
             Step::SoftCut([level]) => self.consume(level, Instruction::SoftCut),
             Step::Fail => self.push(Instruction::Fail),
-            Step::Return => self.leave(Instruction::Proceed),
+            Step::Return => self.leave(Instruction::Proceed, Instruction::DeallocateProceed),
             Step::Open { joins } => self.open_disjunction(steps, index, joins),
             Step::Try => {
                 self.push(Instruction::Try(CodeAddress::FAIL));
@@ -175,11 +194,8 @@ impl Emitter<'_> {
         self.push(instruction(register));
     }
 
-    fn leave(&mut self, instruction: Instruction) {
-        if self.variables.frame.is_some() {
-            self.push(Instruction::Deallocate);
-        }
-        self.push(instruction);
+    fn leave(&mut self, without_frame: Instruction, with_frame: Instruction) {
+        self.push(self.variables.frame.map_or(without_frame, |_| with_frame));
     }
 
     fn test(&mut self, test: Test, operands: &[Cell]) {
@@ -279,6 +295,7 @@ impl Emitter<'_> {
     /// Makes these instructions lead to the next one that is written.
     fn resolve_jumps(&mut self, jumps: &[CodeAddress]) {
         let here = self.code.next_address();
+        self.last_label = here;
         for &jump in jumps {
             match &mut self.code[jump] {
                 Instruction::Jump(target)

@@ -1,5 +1,6 @@
 //! A clause's body as a flat list of steps, with control constructs made explicit.
 
+use super::unfold::unfold;
 use crate::exception::Exception;
 use crate::program::{Code, Definition, Orders, PredicateId, Register, Types};
 use crate::term::{Atom, Cell, Functor, Heap, atoms};
@@ -181,11 +182,54 @@ impl Lowering<'_> {
             (atoms::TRUE, 0) => return Ok(false),
             (atoms::FAIL | atoms::FALSE, 0) => Step::Fail,
             (atoms::CUT, 0) => self.cut(context),
+            _ if let Some((module, body)) = self.unfold(functor, &arguments, context) => {
+                self.opaque(
+                    body,
+                    Context {
+                        module,
+                        depth: context.depth + 1,
+                        ..context
+                    },
+                )?;
+                return Ok(true);
+            }
             _ => self.call(functor, arguments, context),
         };
         let ended = !step.falls_through();
         self.steps.push(step);
         Ok(ended)
+    }
+
+    /// A body whose cuts are its own.
+    fn opaque(&mut self, body: Cell, context: Context) -> Result<(), Exception> {
+        let (level, start) = (self.heap.variable(), self.steps.len());
+        self.sequence(
+            body,
+            Context {
+                cut: Some(level),
+                ..context
+            },
+        )?;
+        if self.steps[start..]
+            .iter()
+            .any(|step| matches!(step, Step::Cut([own]) if *own == level))
+        {
+            self.steps.insert(start, Step::Level([level]));
+        }
+        Ok(())
+    }
+
+    /// The body to compile in place of a call, with its module.
+    fn unfold(
+        &mut self,
+        functor: Functor,
+        arguments: &[Cell],
+        context: Context,
+    ) -> Option<(Atom, Cell)> {
+        if context.depth >= MAX_NESTING / 2 {
+            return None;
+        }
+        unfold(self.code, self.heap, context.module, functor, arguments)
     }
 
     fn cut(&mut self, context: Context) -> Step {
@@ -282,25 +326,17 @@ impl Lowering<'_> {
             self.steps.extend(guards);
             return Ok(());
         }
-        let (outside, inside) = (self.heap.variable(), self.heap.variable());
-        self.steps.push(Step::Level([outside]));
+        let level = self.heap.variable();
+        self.steps.push(Step::Level([level]));
         self.try_next_arm();
-        let start = self.steps.len();
-        self.sequence(
+        self.opaque(
             condition,
             Context {
-                cut: Some(inside),
                 last: false,
                 ..context
             },
         )?;
-        if self.steps[start..]
-            .iter()
-            .any(|step| matches!(step, Step::Cut([level]) if *level == inside))
-        {
-            self.steps.insert(start, Step::Level([inside]));
-        }
-        self.steps.push(commit([outside]));
+        self.steps.push(commit([level]));
         Ok(())
     }
 

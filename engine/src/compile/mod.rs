@@ -11,6 +11,7 @@ mod emit;
 mod lower;
 pub(crate) mod scan;
 mod terms;
+mod unfold;
 mod variables;
 
 use crate::builtins::is_protected;

@@ -95,7 +95,7 @@ impl Machine {
             self.retain_trail(|(index, _), entry| {
                 match entry {
                     Entry::Change(Change::Assumed(record)) => {
-                        drop(made.insert((index, record.serial)))
+                        made.insert((index, record.serial));
                     }
                     Entry::Change(Change::Withdrawn(record))
                         if made.contains(&(index, record.serial)) =>

@@ -51,6 +51,15 @@ impl Machine {
                 I::Move(target, source) => self.registers[target] = self.registers[source],
                 I::Load(target, slot) => self.registers[target] = self.frames[slot],
                 I::Store(slot, source) => self.frames[slot] = self.registers[source],
+                I::MoveTwo(pairs) => pairs
+                    .into_iter()
+                    .for_each(|(target, source)| self.registers[target] = self.registers[source]),
+                I::LoadTwo(pairs) => pairs
+                    .into_iter()
+                    .for_each(|(target, slot)| self.registers[target] = self.frames[slot]),
+                I::StoreTwo(pairs) => pairs
+                    .into_iter()
+                    .for_each(|(slot, source)| self.frames[slot] = self.registers[source]),
 
                 I::GetValue(one, other) => {
                     require!(self.unify(self.registers[one], self.registers[other]))
@@ -129,13 +138,20 @@ impl Machine {
                 I::SetTerm(term) => drop(self.copy_in(&code[term])),
 
                 I::Allocate(slots) => self.frames.allocate(slots, self.choices.protected),
-                I::Deallocate => self.frames.deallocate(),
                 I::Call(predicate, _) => {
                     self.frames.current.address = next;
                     next = self.call(code, predicate, here);
                 }
                 I::Execute(predicate) => next = self.call(code, predicate, here),
                 I::Proceed => next = self.frames.current.address,
+                I::DeallocateExecute(predicate) => {
+                    self.frames.deallocate();
+                    next = self.call(code, predicate, here);
+                }
+                I::DeallocateProceed => {
+                    self.frames.deallocate();
+                    next = self.frames.current.address;
+                }
                 I::Builtin(predicate, first, module) => {
                     next = self.call_inline(code, predicate, first, module, here)
                 }

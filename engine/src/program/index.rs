@@ -28,7 +28,7 @@ impl Probe {
     }
 
     /// The key of the term at this place, unless it is unbound.
-    #[inline]
+    #[inline(always)]
     pub fn key(self, heap: &Heap, arguments: &[Cell], stream: Cell) -> Option<Cell> {
         let term = heap.view(*arguments.get(usize::from(self.0 / 2)).unwrap_or(&stream));
         if self.0 % 2 == 0 {
@@ -38,11 +38,11 @@ impl Probe {
         }
     }
 
-    #[inline]
-    pub fn key_inside(term: TermRef<'_>) -> Option<Cell> {
-        match term.argument_cells().first() {
-            Some(&first) => term.at(first).key(),
-            None => term.key(),
+    #[inline(always)]
+    fn key_inside(term: TermRef<'_>) -> Option<Cell> {
+        match term.functor() {
+            Some(functor) if functor.arity() > 0 => term.argument(0).key(),
+            _ => term.key(),
         }
     }
 }

@@ -14,6 +14,10 @@ pub(crate) enum Instruction {
     Move(Register, Register),
     Load(Register, Slot),
     Store(Slot, Register),
+    // Each of these does two of those above.
+    MoveTwo([(Register, Register); 2]),
+    LoadTwo([(Register, Slot); 2]),
+    StoreTwo([(Slot, Register); 2]),
 
     // Unify a register with something.
     GetValue(Register, Register),
@@ -51,10 +55,12 @@ pub(crate) enum Instruction {
     SetTerm(TermId),
 
     Allocate(u32),
-    Deallocate,
     Call(PredicateId, FrameMapId),
     Execute(PredicateId),
     Proceed,
+    // These two first drop the clause's frame.
+    DeallocateExecute(PredicateId),
+    DeallocateProceed,
     /// Runs a deterministic predicate on the registers from this one up, and keeps all others.
     /// The atom is the caller's module.
     Builtin(PredicateId, Register, Atom),

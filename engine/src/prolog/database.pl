@@ -3,7 +3,7 @@
 :- meta_predicate
        clause(:, ?), retractall(:), abolish(:, +),
        current_predicate(:), current_predicate(?, :), predicate_property(:, ?),
-       load_files(:), load_files(:, +), '[|]'(:, +),
+       load_files(:), load_files(:, +),
        initialization(0), initialization(0, +).
 
 clause(Qualified, Body) :-
@@ -76,8 +76,6 @@ predicate_property(Qualified, Property) :-
     ).
 '$indicator_parts'(Indicator, _, _) :-
     throw(error(type_error(predicate_indicator, Indicator), _)).
-
-[Module:File|Files] :- consult(Module:[File|Files]).
 
 load_files(Files) :- consult(Files).
 

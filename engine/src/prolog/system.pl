@@ -49,7 +49,7 @@ repeat :- repeat.
 \+ Goal :- \+ Goal.
 not(Goal) :- \+ Goal.
 
-once(Goal) :- Goal, !.
+once(Goal) :- ( Goal -> true ).
 
 ignore(Goal) :- ( Goal -> true ; true ).
 
