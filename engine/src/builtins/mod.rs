@@ -10,6 +10,7 @@ mod control;
 mod conversion;
 mod database;
 mod expect;
+mod foreign;
 mod format;
 mod globals;
 mod grammar;
@@ -23,13 +24,14 @@ mod terms;
 
 use std::sync::{Arc, LazyLock};
 
+pub use foreign::Call;
 pub(crate) use modules::{indicators, items};
 use rustc_hash::FxHashSet;
 
 use crate::exception::{Exception, Flow};
 use crate::machine::Machine;
 use crate::program::{Code, CodeAddress, Definition};
-use crate::term::{Atom, Functor, TermRef};
+use crate::term::{Atom, Functor};
 
 /// A deterministic predicate.
 #[derive(Clone)]
@@ -51,24 +53,6 @@ impl Native {
 /// A predicate that says where the machine goes next. It is called like any other, so its
 /// arguments are in the first registers and it may leave a choice point.
 pub(crate) type Control = fn(&mut Machine, &Code) -> Result<CodeAddress, Exception>;
-
-/// A call to a predicate that [`Loader::add_native`](crate::Loader::add_native) has defined.
-pub struct Call<'a> {
-    machine: &'a mut Machine,
-}
-
-impl Call<'_> {
-    /// An argument, counted from 0. The index must be below the predicate's arity.
-    pub fn argument(&self, index: usize) -> TermRef<'_> {
-        self.machine.term(index)
-    }
-
-    /// Unifies an argument with a copy of a term, and says whether they unify.
-    pub fn unify(&mut self, index: usize, term: &crate::Term) -> bool {
-        let copy = self.machine.heap.instantiate(term);
-        self.machine.unify(self.machine.arg(index), copy)
-    }
-}
 
 /// A row in a topic's table.
 struct Builtin {

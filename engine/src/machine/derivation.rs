@@ -111,7 +111,8 @@ impl TreeBuilder<'_> {
             (notation, goal.name(), goal.argument_cells())
         {
             (input, rest) = (*first, Some(*second));
-            head = self.heap.callable(name, &own.to_vec());
+            let own = own.to_vec();
+            head = self.heap.callable(name, &own);
         }
         let position = self.sentence.position(self.heap.view(input));
         // An empty list could be the end of anything, so it counts only in the parent's notation.

@@ -31,7 +31,7 @@ impl Probe {
     #[inline(always)]
     pub fn key(self, heap: &Heap, arguments: &[Cell], stream: Cell) -> Option<Cell> {
         let term = heap.view(*arguments.get(usize::from(self.0 / 2)).unwrap_or(&stream));
-        if self.0 % 2 == 0 {
+        if self.0.is_multiple_of(2) {
             term.key()
         } else {
             Self::key_inside(term)

@@ -6,6 +6,7 @@ mod table;
 mod tables;
 pub(crate) mod text;
 
+use std::any::{Any, TypeId};
 use std::sync::Arc;
 
 use rustc_hash::FxBuildHasher;
@@ -28,6 +29,8 @@ pub(crate) struct Store {
     pub syntax: Arc<Syntax>,
     pub flags: imbl::HashMap<Atom, Arc<Term>>,
     pub globals: SharedMap<Atom, Arc<Term>>,
+    /// What other crates' predicates keep, one value of each type.
+    pub foreign: SharedMap<TypeId, Arc<dyn Any + Send + Sync>>,
     /// The state of the random number generator.
     pub random: u64,
 }
