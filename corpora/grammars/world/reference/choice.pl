@@ -65,6 +65,10 @@ judged(Latest-Chosen, allowed(Stamp-Candidate), Offer) :-
         is_topic(Latest-Chosen)
     ->  wording(the(Chosen), Topic),
         turned_down(Candidate-("topic: a pronoun has meant ~w since"-[Topic]), Offer)
+    ;   Distance =:= 0,
+        Latest = stamp(_, Rank, _), Stamp = stamp(_, Lower, _), Lower > Rank,
+        \+ animate(Candidate)
+    ->  turned_down(Candidate-"focus: it had a lesser part in that sentence", Offer)
     ;   offered(Stamp-Candidate, Offer)
     ).
 

@@ -32,7 +32,6 @@ antecedents(Pronoun, Use, Antecedents) :-
     ;   Antecedents = Fitting
     ).
 
-% Someone whose gender is known comes before a stranger of the same sentence.
 pool(singular, male, _, Pool) :- people(he, Pool).
 pool(singular, female, _, Pool) :- people(she, Pool).
 pool(singular, neuter, Role, Pool) :-
@@ -40,21 +39,23 @@ pool(singular, neuter, Role, Pool) :-
 pool(plural, _, _, Pool) :-
     recall(they, Groups),
     findall(Group, gathered(Group), Gathered),
-    by_sentence(Groups, Gathered, Pool).
+    interleaved(Groups, Gathered, 0, Pool).
 
+% Someone of unknown gender may well not fit, and so counts as two sentences older.
 people(Key, Pool) :-
     recall(Key, Known),
     recall(who, Strangers),
-    by_sentence(Known, Strangers, Pool).
+    interleaved(Known, Strangers, 2, Pool).
 
-by_sentence(Preferred, Others, Pool) :-
-    append(Preferred, Others, Entries),
-    map_list_to_pairs(age, Entries, Aged),
+interleaved(Preferred, Others, Handicap, Pool) :-
+    map_list_to_pairs(age(0), Preferred, First),
+    map_list_to_pairs(age(Handicap), Others, Second),
+    append(First, Second, Aged),
     keysort(Aged, Sorted),
     pairs_values(Sorted, Ordered),
     distinct_entries(Ordered, Pool).
 
-age(stamp(Age, _, _)-_, Age).
+age(Handicap, stamp(Own, _, _)-_, Age) :- Age is Own + Handicap.
 
 merged(Keys, Pool) :-
     maplist(recall, Keys, Lists),

@@ -1,7 +1,7 @@
 % The categories of single words. Nouns, adjectives and names are open classes:
 % a word that the lists do not have is judged by its place and its spelling.
 
-:- hide_rules([open_word/2, name_word/1, surnames/1, words/1]).
+:- hide_rules([open_word/2, hyphenated/1, name_word/1, surnames/1, words/1]).
 
 v(Inflection, Verb) :- #Word, inflected(Inflection, Verb, Word).
 
@@ -80,13 +80,20 @@ cardinal(Count) :-
 % Any word of letters that is not a function word, in lower case.
 open_word(Word, Position) :-
     word_position(Position),
-    #Token,
+    hyphenated(Token),
     atom(Token),
     downcase_atom(Token, Word),
     \+ function_word(Word),
     sub_atom(Word, 0, 1, _, Initial),
     char_type(Initial, alpha),
     \+ char_type(Initial, digit(_)).
+
+hyphenated(Word) :-
+    #First,
+    (   #(-), hyphenated(Rest)
+    ->  atomic_list_concat([First, -, Rest], Word)
+    ;   Word = First
+    ).
 
 % The head of a noun phrase. "The blue one" borrows its noun from the context.
 n(Previous, Noun, Number, Position-Word) :-
@@ -112,7 +119,7 @@ n(Previous, Word) :-
     \+ ( Previous == noun, new_capital(Position) ).
 
 adj(Previous, Word) :-
-    (   #Word, adjective(Word)
+    (   #Word, adjective(Word), \+ #(-)
     ->  \+ ( Previous == predicative, function_word(Word) )
     ;   open_word(Word, Position),
         \+ known_form(Word, _, _),
