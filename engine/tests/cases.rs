@@ -47,6 +47,34 @@ fn swi_prolog_gives_the_same_results() {
     }
 }
 
+/// A needless choice point would keep a loop's memory alive, and a sentence's revision busy.
+#[test]
+fn a_goal_with_one_answer_leaves_no_choice_point() {
+    let goals = [
+        "member(_, [a]), select(_, [a], _), last([a,b], _), append([a], [b], _), append([[a]], _)",
+        "between(1, 1, _), arg(_, f(a), _), length([a], _), length(_, 2), numlist(1, 3, _)",
+        "nth1(2, [a,b,c], _), nth0(_, [a], _), reverse([a,b], _), delete([a,b], a, _)",
+        "subtract([a,b], [a], _), union([a], [b], _), list_to_set([a,a], _), flatten([[a]], _)",
+        "maplist(succ, [1], _), maplist(succ, _, [1]), foldl(plus, [1], 0, _), include(atom, [a,1], _)",
+        "maplist([X,Y]>>(Y = X), [a], _), sum_list([1], _), max_member(_, [a,b])",
+        "pairs_keys([a-1], _), pairs_keys_values(_, [a], [1]), ord_union([a], [b], _)",
+        "list_to_assoc([a-1,b-2,c-3], A), put_assoc(d, A, 4, B), get_assoc(a, B, _), assoc_to_keys(B, _)",
+        "sub_atom(walked, _, _, 0, ed), sub_atom(abc, _, _, _, b), atom_concat(_, ed, walked)",
+        "char_type(a, alpha), char_type(_, upper(a)), current_op(_, _, mod), tokenize_atom(a, _)",
+        "setof(X, member(X, [b,a]), _), bagof(Y, member(Y-_, [a-1]), _), limit(1, repeat)",
+        "aggregate_all(count, fail, _), aggregate_all(max(X), member(X, [1,2]), _)",
+        r#"format(atom(_), "~w~p", [a,b]), with_output_to(string(_), portray_clause((a :- b ; c)))"#,
+        "must_be(list(atom), [a]), gensym(a, _), random_member(_, [a,b]), predsort(compare, [b,a], _)",
+    ];
+    let mut machine = Machine::new(&Loader::new().finish().program);
+    for goal in goals {
+        machine.reset();
+        machine.ask(machine.read_term(goal).unwrap().term.view());
+        assert!(matches!(machine.run(100_000), Outcome::Solution), "{goal}");
+        assert!(!machine.has_alternatives(), "{goal}");
+    }
+}
+
 struct CaseFile {
     path: PathBuf,
     text: String,
@@ -82,7 +110,7 @@ impl CaseFile {
 
     fn run_in_hornbook(&self) -> Vec<String> {
         let mut loader = Loader::new();
-        loader.load_file(&in_folder("harness.pl"));
+        loader.load_file(in_folder("harness.pl"));
         loader.load_source(Source::new(self.path.to_string_lossy(), self.program()));
         let loaded = loader.finish();
         assert!(loaded.diagnostics.is_empty(), "{:#?}", loaded.diagnostics);

@@ -146,8 +146,8 @@ impl Binary {
                     index.is_some_and(|index| value.bit(index)).into(),
                 ))
             }
-            Self::Gcd => Ok(integer(a)?.gcd(&integer(b)?).into()),
-            Self::Lcm => sized(integer(a)?.lcm(&integer(b)?)),
+            Self::Gcd => gcd(&integer(a)?, &integer(b)?).map(Number::from),
+            Self::Lcm => lcm(integer(a)?, integer(b)?),
             Self::Atan2 => checked(float(&a)?.atan2(float(&b)?)),
             Self::Log => checked(float(&b)?.ln() / float(&a)?.ln()),
             Self::CopySign => match (a, float(&b)?) {
@@ -178,6 +178,24 @@ fn sized(value: BigInt) -> Outcome {
 fn multiply(a: BigInt, b: BigInt) -> Outcome {
     check_size(a.bits() + b.bits())?;
     Ok((a * b).into())
+}
+
+/// It takes time quadratic in the smaller number, whose limit is therefore lower than usual.
+fn gcd(a: &BigInt, b: &BigInt) -> Result<BigInt, Exception> {
+    let (small, large) = if a.bits() < b.bits() { (a, b) } else { (b, a) };
+    check_size(small.bits() * 32)?;
+    Ok(if small.is_zero() {
+        large.abs()
+    } else {
+        small.gcd(&(large % small))
+    })
+}
+
+fn lcm(a: BigInt, b: BigInt) -> Outcome {
+    match gcd(&a, &b)? {
+        common if common.is_zero() => Ok(Number::Integer(0)),
+        common => multiply(a.abs() / common, b.abs()),
+    }
 }
 
 fn divide_floats(a: f64, b: f64) -> Outcome {

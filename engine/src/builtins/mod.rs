@@ -15,6 +15,7 @@ mod format;
 mod globals;
 mod grammar;
 mod integers;
+mod lists;
 mod modules;
 mod output;
 mod settings;
@@ -95,6 +96,7 @@ const TOPICS: &[&[Builtin]] = &[
     globals::BUILTINS,
     grammar::BUILTINS,
     integers::BUILTINS,
+    lists::BUILTINS,
     modules::BUILTINS,
     output::BUILTINS,
     settings::BUILTINS,

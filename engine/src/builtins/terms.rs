@@ -32,8 +32,6 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::new("term_singletons", 2, term_singletons),
     Builtin::new("numbervars", 3, numbervars),
     Builtin::new("term_hash", 2, term_hash),
-    Builtin::new("$skip_list", 3, skip_list),
-    Builtin::new("$fresh_list", 2, fresh_list),
 ];
 
 fn functor(m: &mut Machine) -> Flow {
@@ -224,26 +222,4 @@ fn term_hash(m: &mut Machine) -> Flow {
         pending.extend(term.arguments().take(HASHED_SUBTERMS).rev());
     }
     m.unify_arg(1, Cell::count((hasher.finish() & 0xff_ffff) as usize))
-}
-
-/// `'$skip_list'(-Length, +List, -Rest)`: how many elements there are, and what follows them.
-fn skip_list(m: &mut Machine) -> Flow {
-    let (_, length, rest) = m.term(1).list_end();
-    let rest = rest.cell();
-    Ok(m.unify_arg(2, rest)? && m.unify_arg(0, Cell::count(length))?)
-}
-
-/// `'$fresh_list'(+Length, -List)`: a list of new variables.
-fn fresh_list(m: &mut Machine) -> Flow {
-    let length = expect::count(m.term(0))?;
-    if length > Functor::MAX_ARITY {
-        return Err(Exception::resource_error("list_length"));
-    }
-    m.reserve(length * 3)?;
-    // Each element is a reference to the very cell that it is stored in.
-    let start = m.heap.top();
-    let list = m
-        .heap
-        .list((0..length).map(|index| Cell::reference(start + (3 * index + 1))));
-    m.unify_arg(1, list)
 }

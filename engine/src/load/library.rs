@@ -42,6 +42,7 @@ pub(super) const BUILT_IN: &[&str] = &[
     "ctypes",
     "gensym",
     "occurs",
+    "porter_stem",
     "quintus",
     "readutil",
     "sort",

@@ -20,7 +20,9 @@ first_or_later(_, Element, Element).
 first_or_later([Next|Rest], _, Element) :- first_or_later(Rest, Next, Element).
 
 %!  memberchk(?Element, ?List) is semidet.
-memberchk(Element, [First|Rest]) :-
+memberchk(Element, List) :-
+    '$skip_clashes'(Element, List, Later),
+    Later = [First|Rest],
     ( Element = First -> true ; memberchk(Element, Rest) ).
 
 %!  append(?Front, ?Back, ?Whole) is nondet.
@@ -53,10 +55,18 @@ nextto(X, Y, List) :- append(_, [X, Y|_], List).
 %!  nth0(?Index, ?List, ?Element, ?Others) is nondet.
 %
 %   The nth1 forms count from 1.
-nth0(Index, List, Element) :- nth(0, Index, List, Element, _).
-nth1(Index, List, Element) :- nth(1, Index, List, Element, _).
+nth0(Index, List, Element) :- nth(0, Index, List, Element).
+nth1(Index, List, Element) :- nth(1, Index, List, Element).
 nth0(Index, List, Element, Others) :- nth(0, Index, List, Element, Others).
 nth1(Index, List, Element, Others) :- nth(1, Index, List, Element, Others).
+
+nth(Base, Index, List, Element) :-
+    (   integer(Index), Index > Base, nonvar(List), List = [_|_]
+    ->  Count is Index - Base,
+        '$skip_elements'(Count, List, Left, Rest),
+        nth(0, Left, Rest, Element)
+    ;   nth(Base, Index, List, Element, _)
+    ).
 
 nth(Base, Index, List, Element, Others) :-
     (   var(Index)

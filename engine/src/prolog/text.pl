@@ -3,7 +3,7 @@
           [ sub_atom/5, sub_string/5, sub_atom_icasechk/3,
             atom_concat/3, string_concat/3, text_concat/3,
             char_type/2, code_type/2, term_string/3, read_term_from_atom/3,
-            string_lines/2
+            string_lines/2, tokenize_atom/2
           ]).
 
 %!  sub_atom(+Atom, ?Before, ?Length, ?After, ?Part) is nondet.
@@ -97,6 +97,33 @@ string_lines(String, Lines) :-
     ).
 
 line_parts(Line, [Line, "\n"|Parts], Parts).
+
+%!  tokenize_atom(+Text, -Tokens) is det.
+%
+%       ?- tokenize_atom('Owls see 2.5 mice.', Tokens).
+%       Tokens = ['Owls',see,2.5,mice,'.'].
+tokenize_atom(Text, Tokens) :-
+    string_codes(Text, Codes),
+    tokens(Found, Codes, []),
+    Tokens = Found.
+
+tokens(Tokens) --> [Code], { code_type(Code, space) }, !, tokens(Tokens).
+tokens([Token|Tokens]) --> token(Token), !, tokens(Tokens).
+tokens([]) --> [].
+
+token(Number) -->
+    ( [0'-] -> { Codes = [0'-|Digits] } ; { Codes = Digits } ),
+    span(digit, Digits, Fraction),
+    ( [0'.], span(digit, Decimals, []) -> { Fraction = [0'.|Decimals] } ; { Fraction = [] } ),
+    { number_codes(Number, Codes) }.
+token(Word) --> span(alnum, Codes, []), { atom_codes(Word, Codes) }.
+token(Mark) --> [Code], { char_code(Mark, Code) }.
+
+% All the codes of a type that come next, and at least one.
+span(Type, [Code|Codes], Tail) -->
+    [Code],
+    { code_type(Code, Type) },
+    ( span(Type, Codes, Tail) -> [] ; { Codes = Tail } ).
 
 %!  char_type(?Char, ?Type) is nondet.
 %!  code_type(?Code, ?Type) is nondet.

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::token::{Token, TokenKind};
 use crate::diagnostic::{Diagnostic, Place, Source};
 use crate::exception::Exception;
+use crate::term::{Term, atoms};
 
 /// A syntax error, which becomes a diagnostic in a file and an exception in a running program.
 #[derive(Debug)]
@@ -44,7 +45,12 @@ impl Mistake {
 
 impl From<Mistake> for Exception {
     fn from(mistake: Mistake) -> Self {
-        Self::syntax_error(mistake.kind)
+        let formal = Term::compound("syntax_error", [Term::atom(mistake.kind)]);
+        let context = Term::compound(
+            "context",
+            [Term::variable(), Term::string(&mistake.message)],
+        );
+        Self::ball(Term::compound(atoms::ERROR, [formal, context]))
     }
 }
 

@@ -76,7 +76,7 @@ impl Reader {
             Err(mistake) => mistake,
         };
         let is_runaway = |token: &&Token| match token.kind {
-            TokenKind::Quoted(_) => has_bare_line_break(&text[token.span.clone()]),
+            TokenKind::Quoted(_) => looks_unclosed(text, token),
             TokenKind::Unclosed => token.span.len() == 1,
             _ => false,
         };
@@ -116,6 +116,15 @@ pub(crate) fn read_first(text: &str, syntax: &Syntax) -> Result<Option<ReadClaus
     Reader::new(&Source::new("text", text))
         .read(syntax)
         .transpose()
+}
+
+/// Quoted text may span lines, but has probably lost its closing quote if its first line ends as a
+/// clause does, or if it is followed by nothing that could follow a term.
+fn looks_unclosed(text: &str, quoted: &Token) -> bool {
+    let (inside, after) = (&text[quoted.span.clone()], &text[quoted.span.end..]);
+    let first_line = inside.lines().next().unwrap_or_default().trim_end();
+    let ends_clause = first_line.ends_with(").") || first_line.ends_with("].");
+    has_bare_line_break(inside) && (ends_clause || !after.starts_with([')', ']', ',', '.']))
 }
 
 fn has_bare_line_break(quoted: &str) -> bool {

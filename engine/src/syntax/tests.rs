@@ -72,6 +72,7 @@ fn each_error_has_its_place_and_reading_goes_on() {
         ("w('cat).", "f:1:3", "is not closed"),
         ("w(don't).", "f:1:6", "apostrophe"),
         ("w(\"cat). % open", "f:1:3", "is not closed"),
+        ("w(\"two\nlines\", a b).", "f:2:11", "is a comma missing?"),
         ("w(‘cat’).", "f:1:4", "straight quotes"),
         ("w('a\\zb').", "f:1:5", "escape"),
         ("w(p.m).", "f:1:4", "space after a full stop"),
