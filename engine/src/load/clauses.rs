@@ -29,6 +29,12 @@ impl Machine {
                 indicator.view(),
             ));
         }
+        if term.view().as_compound::<2>("=>").is_some() {
+            let warning =
+                Diagnostic::warning("this clause redefines `=>`, which is implication here")
+                    .hint("for SWI-Prolog's `Head => Body`, write `Head :- !, Body`");
+            self.loading.diagnostics.push(warning.at(place.clone()));
+        }
         let predicate = self.code_mut().predicate(home, functor);
         self.claim(predicate, place);
 

@@ -172,6 +172,10 @@ fn each_mistake_is_reported_with_its_place_and_the_rest_is_loaded() {
             "a, b :- c.",
             "a.pl:1:1: a clause cannot have several heads; is there a full stop where a comma belongs, or a comma where a full stop does?",
         ),
+        (
+            "p(0) => true.",
+            "a.pl:1:1: this clause redefines `=>`, which is implication here; for SWI-Prolog's `Head => Body`, write `Head :- !, Body`",
+        ),
         (":- fail.", "a.pl:1:1: this directive failed"),
         (
             ":- dynamc(p/1).",
