@@ -1,6 +1,7 @@
 % Searching the world as it stands.
 
 state_found(Action, Sought) :-
+    ( ( Action = same(_, _) ; Action = colour(_, _) ) -> true ; maplist(one_of_few, Sought) ),
     Action =.. [_, Subject|Others],
     (   var(Subject),
         \+ ( Action \= be_a(_, _), member(Other, Others), nonvar(Other) ),
@@ -14,6 +15,29 @@ state_found(Action, Sought) :-
     ;   Depth = deep
     ),
     state(Action, Depth).
+
+% Where all that could fit are still in mind, it is quicker to try each of them
+% than to go through everything in a room.
+one_of_few(np(Description, _, _, _, Id)) :-
+    (   Description = common(_, nominal(_, Noun, _, _), _),
+        all_in_mind(Noun, Entries)
+    ->  pairs_values(Entries, Latest),
+        include(atom, Latest, Single),
+        in_order_of_debut(Single, Ids),
+        member(Id, Ids)
+    ;   true
+    ).
+
+all_in_mind(person, Entries) :-
+    !,
+    Keys = [he, she, who, they, i],
+    \+ ( member(Key, Keys), recall(Key, Own), full(Own) ),
+    merged(Keys, Entries).
+all_in_mind(Noun, Entries) :-
+    \+ general_noun(Noun, _),
+    Noun \== one,
+    recall(Noun, Entries),
+    \+ full(Entries).
 
 % "What is in the hall?" asks for the box, and not also for what is in the box.
 state(in(Figure, Place), Depth) :- contains(Depth, Place, Figure).

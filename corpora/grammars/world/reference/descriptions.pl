@@ -5,7 +5,8 @@
 refer(name(Words), use(_, Role, _, NP), Later, [mention(Role, NP)|Later]) :-
     NP = np(_, _, _, Span, Id),
     named_referent(Words, Role, Span, Id).
-refer(participant(Who), use(_, _, _, np(_, _, _, Span, Id)), Later, Later) :-
+refer(participant(Who), use(_, Role, _, NP), Later, [mention(Role, NP)|Later]) :-
+    NP = np(_, _, _, Span, Id),
     participant_referent(Who, Span, Id).
 refer(pronoun(Word, Number, Gender), Use, Later, Steps) :-
     (   Use = use(aside, _, _, _)
@@ -216,9 +217,7 @@ matching(Nominal, Entries) :-
 
 % When there are more keys than can be kept in mind, the one at hand still counts.
 with_those_at_hand(Nominal, use(_, _, Subject, _), Recent, Entries) :-
-    (   memory_span(Span),
-        length(Recent, Length),
-        Length >= Span,
+    (   full(Recent),
         Subject = np(_, _, _, _, Agent),
         atom(Agent),
         \+ ( member(_-Known, Recent), at_hand(Agent, Known) )

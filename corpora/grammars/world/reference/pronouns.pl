@@ -102,7 +102,9 @@ last_resort(plural, _, Entries) :-
     recall(who, Strangers),
     include(ungendered_person, Strangers, Entries).
 
-might_be_someone(stamp(_, 1, _)-Id) :- kind_of(Id, unknown), \+ carrier(Id, _).
+might_be_someone(stamp(_, 1, _)-Id) :-
+    kind_of(Id, unknown),
+    ( holder(Id, Holder) -> is_place(Holder) ; true ).
 
 ungendered_person(_-Id) :- kind_of(Id, person), known(gender(Id, unknown)).
 

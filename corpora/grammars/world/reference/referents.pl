@@ -74,7 +74,7 @@ at_most(Most, Items, Kept) :-
     ).
 
 % Says that older entries may have been pushed out.
-full(Entries) :- memory_span(Span), length(Entries, Span).
+full(Entries) :- memory_span(Span), length(Entries, Length), Length >= Span.
 
 % Keeps the first entry for each item.
 distinct_entries([], []).
@@ -160,6 +160,7 @@ gender_list(male, he).
 gender_list(female, she).
 gender_list(unknown, who).
 gender_list(neuter, it).
+gender_list(participant, i).
 
 place_role(place).
 place_role(support).

@@ -172,9 +172,10 @@ listed(Word) :- ( known_form(Word, _, _) ; adjective(Word) ; verb_form(Word) ), 
 % ---- Names ----
 
 name([Title, Word|Words]) :-
-    open_word(Title, Position),
-    (   title(Title, _) -> true
-    ;   capitalised(Position), noun(Title, person, _)
+    open_word(Written, Position),
+    (   title(Written, _)
+    ->  ( atom_concat(Title, '.', Written) -> true ; Title = Written )
+    ;   capitalised(Position), noun(Written, person, _), Title = Written
     ),
     name_word(Word),
     surnames(Words).
@@ -182,6 +183,10 @@ name([Noun, Number]) :-                     % room 2
     #Noun, known_noun(Noun), #Number, in_digits(Number).
 name([Word|Words]) :-
     name_word(Word),
+    surnames(Words).
+name([First, Second|Words]) :-              % Mary Jane
+    #First, given_name(First, Gender),
+    #Second, given_name(Second, Gender),
     surnames(Words).
 
 % A capital is good evidence, except that "Milk is ..." is about milk. Without

@@ -51,7 +51,7 @@ s(Form) :-
     expletive, adverbs, existential_verb(Agreement), negation(Positive, Form), adverbs,
     existence(Agreement, Positive).
 s(if(Condition, Then, Else)) :-
-    sbar(Condition), comma, ( #then ; true ), clauses(Then), alternative(Else).
+    sbar(Condition), comma, ( #then -> true ; true ), clauses(Then), alternative(Else).
 s(otherwise(Form)) :-
     ( #otherwise ; #else ; #if, #not ), comma, clauses(Form).
 s(and(First, Second)) :-

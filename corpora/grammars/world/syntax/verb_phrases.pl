@@ -150,6 +150,8 @@ complements(drop, _, Particle, Agent, Form) :-
     (   Form = drop(Agent, Thing)
     ;   location(container, Place), Form = drop(Agent, Thing, Place)
     ).
+complements(release, _, Particle, Agent, drop(Agent, Thing)) :-
+    particle(Particle), pp([of], held, Thing).
 complements(put, _, Particle, Agent, put(Agent, Thing, Place)) :-
     particle_object(Particle, taken, Thing), location(container, Place).
 complements(give, _, Particle, Agent, give(Agent, Thing, Recipient)) :-

@@ -66,6 +66,9 @@ frame(put, aside, drop). frame(put, away, drop). frame(put, back, drop). frame(p
 frame(release, none, drop). frame(set, aside, drop). frame(set, down, drop). frame(take, off, drop).
 frame(throw, away, drop). frame(throw, down, drop). frame(toss, away, drop).
 
+% Ida lets go of the key.
+frame(let, go, release).
+
 % Ida puts the key in the box.
 frame(deposit, none, put). frame(hang, none, put). frame(insert, none, put). frame(lay, none, put).
 frame(locate, none, put). frame(pack, none, put). frame(place, none, put). frame(pour, none, put).
@@ -118,16 +121,18 @@ frame(want, none, regard).
 % Ida smiles.
 frame(bark, none, idle). frame(cook, none, idle). frame(cry, none, idle). frame(dance, none, idle).
 frame(eat, none, idle). frame(get, up, idle). frame(laugh, none, idle). frame(lie, down, idle).
-frame(meet, none, idle). frame(play, none, idle). frame(read, none, idle). frame(rest, none, idle).
-frame(sing, none, idle). frame(sit, down, idle). frame(sleep, none, idle). frame(smile, none, idle).
-frame(stand, up, idle). frame(talk, none, idle). frame(wait, none, idle). frame(wake, up, idle).
-frame(wave, none, idle). frame(work, none, idle).
+frame(look, around, idle). frame(meet, none, idle). frame(play, none, idle).
+frame(read, none, idle). frame(rest, none, idle). frame(sing, none, idle). frame(sit, down, idle).
+frame(sleep, none, idle). frame(smile, none, idle). frame(stand, up, idle). frame(talk, none, idle).
+frame(wait, none, idle). frame(wake, up, idle). frame(wave, none, idle). frame(work, none, idle).
 
 %!  prepositional(?Verb, ?Preposition, ?Class)
-prepositional(belong, to, belong). prepositional(look, at, meet). prepositional(look, for, regard).
-prepositional(play, with, meet). prepositional(search, for, regard). prepositional(smile, at, meet).
-prepositional(speak, to, meet). prepositional(talk, to, meet). prepositional(talk, with, meet).
-prepositional(wait, for, regard). prepositional(wave, to, meet).
+prepositional(belong, to, belong). prepositional(knock, on, meet). prepositional(look, at, meet).
+prepositional(look, behind, meet). prepositional(look, for, regard). prepositional(look, in, meet).
+prepositional(look, into, meet). prepositional(look, under, meet). prepositional(play, with, meet).
+prepositional(search, for, regard). prepositional(smile, at, meet). prepositional(speak, to, meet).
+prepositional(talk, to, meet). prepositional(talk, with, meet). prepositional(wait, for, regard).
+prepositional(wave, to, meet).
 
 %!  verb(?Base, ?ThirdSingular, ?Past, ?PastParticiple, ?PresentParticiple)
 verb(abandon, abandons, abandoned, abandoned, abandoning).
@@ -222,12 +227,14 @@ verb(jump, jumps, jumped, jumped, jumping).
 verb(keep, keeps, kept, kept, keeping).
 verb(kick, kicks, kicked, kicked, kicking).
 verb(kiss, kisses, kissed, kissed, kissing).
+verb(knock, knocks, knocked, knocked, knocking).
 verb(know, knows, knew, known, knowing).
 verb(laugh, laughs, laughed, laughed, laughing).
 verb(lay, lays, laid, laid, laying).
 verb(lead, leads, leaded, leaded, leading).
 verb(leave, leaves, left, left, leaving).
 verb(lend, lends, lent, lent, lending).
+verb(let, lets, let, let, letting).
 verb(lie, lies, lay, lain, lying).
 verb(lift, lifts, lifted, lifted, lifting).
 verb(light, lights, lit, lit, lighting).
