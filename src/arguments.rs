@@ -6,9 +6,9 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use hornbook_engine::Limits;
 
-/// The default limits for a sentence. On a usual machine the steps run out first, and they do so
-/// at the same point in every run.
-const SENTENCE_STEPS: u64 = 100_000_000;
+/// The default limits for a sentence. A tight loop runs out of steps first, which it does at the
+/// same point in every run.
+const SENTENCE_STEPS: u64 = 500_000_000;
 const SENTENCE_TIME: Duration = Duration::from_secs(8);
 const SENTENCE_MEBIBYTES: u64 = 512;
 

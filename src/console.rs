@@ -1,6 +1,7 @@
 //! Standard output and standard error.
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use anstream::ColorChoice;
@@ -14,6 +15,9 @@ const PIPE_WIDTH: usize = 120;
 
 /// Whether the last thing on standard output was not a line break.
 static MID_LINE: AtomicBool = AtomicBool::new(false);
+
+/// Whether a person sees standard output as it is written, between the diagnostics.
+pub static IS_WATCHED: LazyLock<bool> = LazyLock::new(|| io::stdout().is_terminal());
 
 /// Writes to standard output. If nobody reads it any more, the program ends quietly.
 pub fn print(text: &str) {
@@ -72,9 +76,8 @@ pub fn has_colour(stream: &impl anstream::stream::RawStream) -> bool {
 
 /// How many columns a drawing on standard output may take.
 pub fn width() -> usize {
-    let size = crossterm::terminal::size().ok();
-    match size.filter(|_| io::stdout().is_terminal()) {
-        Some((columns @ 1.., _)) => columns.into(),
+    match IS_WATCHED.then(crossterm::terminal::size) {
+        Some(Ok((columns @ 1.., _))) => columns.into(),
         _ => PIPE_WIDTH,
     }
 }
@@ -91,6 +94,9 @@ impl Io for ProgramIo {
         match channel {
             Channel::Output if !self.is_diverted => print(text),
             _ => print_error(text),
+        }
+        if *IS_WATCHED {
+            flush();
         }
         Ok(())
     }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use hornbook_engine::{Diagnostic, Machine, Outcome, Source, TermRef};
 use hornbook_grammar::Allowance;
 
-use crate::diagnostics;
 use crate::exit::Exit;
+use crate::{console, diagnostics};
 
 pub fn library() -> Arc<Source> {
     Source::new("library(toplevel)", include_str!("toplevel.pl"))
@@ -46,6 +46,9 @@ fn bracketed(machine: &Machine, text: &str) -> String {
 /// Looks for the top query's next solution. Any other end has been reported, and pops the query.
 pub fn solve(machine: &mut Machine, allowance: &Allowance) -> Result<bool, Exit> {
     let outcome = allowance.run_within(machine);
+    if *console::IS_WATCHED && matches!(outcome, Outcome::Error(_) | Outcome::Limit(_)) {
+        console::fresh_line();
+    }
     machine.take_warnings().iter().for_each(diagnostics::report);
     match outcome {
         Outcome::Solution => Ok(true),

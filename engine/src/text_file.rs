@@ -58,6 +58,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Diagnostic> {
     ) {
         (Some(encoding), _) => encoding.decode(bytes).0.into_owned(),
         (None, Ok(text)) => text.to_owned(),
+        (None, Err(_)) if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes).into_owned(),
         (None, Err(_)) => WINDOWS_1252.decode(bytes).0.into_owned(),
     };
     if is_binary(&text) {
@@ -97,9 +98,25 @@ fn is_binary(text: &str) -> bool {
     text.contains('\0') || controls.count() > 2 + text.len() / 32
 }
 
+/// Whether the bytes are UTF-8 with some damage. Text in a code page hardly ever has a valid
+/// sequence of several bytes, and reading one as Windows-1252 would spoil every accent.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut valid, mut invalid) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        invalid += usize::from(!chunk.invalid().is_empty());
+    }
+    valid >= invalid
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_stray_byte_spoils_only_itself() {
+        assert_eq!(decode_text(b"n\xc3\xa9 \xff").unwrap(), "né \u{fffd}");
+    }
 
     #[test]
     fn every_encoding_gives_the_same_text() {

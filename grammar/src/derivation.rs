@@ -11,8 +11,9 @@ use crate::{Anaphor, Candidate, CandidateStatus, Grammar, Reading, Tree};
 /// hold the whole meaning of a phrase, and writing all of those takes quadratic time.
 const MOST_SHOWN: usize = 48;
 
-/// How many subterms of a category tell it from another with the same tree and meaning.
-const MOST_COMPARED: usize = 2048;
+/// How many subterms of its categories tell a tree from another with the same shape and meaning.
+/// The nodes have equal shares.
+const MOST_COMPARED: usize = 1 << 20;
 
 /// Reads the terms that describe one sentence.
 pub(crate) struct Decoder<'a> {
@@ -43,11 +44,13 @@ impl Decoder<'_> {
     /// Feeds a hasher what makes a reading distinct: its meaning, and its tree with features.
     pub fn identify(&self, meaning: TermRef, nodes: TermRef, hasher: &mut impl Hasher) {
         self.machine.write(meaning).hash(hasher);
-        for (depth, part) in self.parts(unqualified(meaning), nodes) {
+        let parts = self.parts(unqualified(meaning), nodes);
+        let share = (MOST_COMPARED / parts.len().max(1)).max(MOST_SHOWN);
+        for (depth, part) in parts {
             depth.hash(hasher);
             match part {
                 Part::Word(index) => index.hash(hasher),
-                Part::Category(head) => subterms(head).take(MOST_COMPARED).for_each(|term| {
+                Part::Category(head) => subterms(head).take(share).for_each(|term| {
                     (term.name(), term.arguments().len()).hash(hasher);
                     if term.name().is_none() && !term.is_variable() {
                         self.machine.write(term).hash(hasher);

@@ -152,6 +152,7 @@ impl Reader {
         let atom = || Term::atom(token.word.as_str());
         match token.form {
             Form::Atom => atom(),
+            Form::Code => integer(token.written.chars().next().map_or(0, |c| c as usize)),
             Form::String => Term::string(&token.word),
             Form::Number => {
                 (self.machine.read_term(&token.word)).map_or_else(|_| atom(), |parsed| parsed.term)

@@ -25,6 +25,9 @@ pub(crate) struct Token {
 impl Tokens {
     /// With `ignore_case`, `paris` finds a grammar's `'Paris'`.
     pub fn new(sentence: &str, vocabulary: &Vocabulary, ignore_case: bool) -> Self {
+        if vocabulary.reads_characters() {
+            return Self(sentence.trim().chars().map(Token::character).collect());
+        }
         let tokeniser = Tokeniser {
             vocabulary,
             ignore_case,
@@ -40,7 +43,7 @@ impl Tokens {
         Self(tokens)
     }
 
-    /// Whether the last token is a stop, which the grammar must then have mentioned.
+    /// Whether the last token is a stop, which the grammar may or may not read.
     pub fn has_final_stop(&self) -> bool {
         self.0.last().is_some_and(|token| is_stop(&token.written))
     }
@@ -52,6 +55,17 @@ impl Tokens {
     pub fn unknown(&self, vocabulary: &Vocabulary) -> Vec<UnknownWord> {
         let unknown = (1..).zip(&self.0).filter(|(_, token)| !token.is_known);
         vocabulary.suggest(unknown.map(|(position, token)| (position, token.written.as_str())))
+    }
+}
+
+impl Token {
+    fn character(character: char) -> Self {
+        Self {
+            written: character.into(),
+            word: if character == ' ' { '␣' } else { character }.into(),
+            form: Form::Code,
+            is_known: true,
+        }
     }
 }
 

@@ -30,7 +30,13 @@ pub fn run(arguments: &Parse) -> Ended {
     let mut printer = Printer::new(&grammar, arguments.display.features);
     let mut exit = Exit::Success;
     for sentence in given.cloned().map(Ok).chain(lines) {
-        let parse = parser.parse(&sentence.map_err(Exit::because)?, wanted);
+        let parse = match sentence {
+            Ok(sentence) => parser.parse(&sentence, wanted),
+            Err(error) => {
+                exit = exit.max(Exit::because(error));
+                continue;
+            }
+        };
         console::print_grammar_output(&parse.output);
         match arguments.display.format {
             Format::Text => printer.parse(&parse),

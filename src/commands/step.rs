@@ -17,17 +17,17 @@ const WELCOME: &str = "world";
 
 pub fn run(arguments: &Step) -> Ended {
     let grammar = load::grammar(&arguments.grammar)?;
-    let text = match arguments.text.as_deref() {
-        None if io::stdin().is_terminal() => Ok(String::new()),
-        path => Lines::open(path).and_then(Lines::into_text),
-    };
-    let text = text.map_err(Exit::because)?;
+    let lines = Lines::open(arguments.text.as_deref()).map_err(Exit::because)?;
     if !io::stdout().is_terminal() {
         let error = Diagnostic::error("the workbench needs a terminal");
         return Err(Exit::because(
             error.hint("`hornbook read` prints the same results"),
         ));
     }
+    let text = match arguments.text.is_none() && io::stdin().is_terminal() {
+        true => String::new(),
+        false => lines.into_text().map_err(Exit::because)?,
+    };
     open(&arguments.grammar, grammar, text)
 }
 
