@@ -187,6 +187,7 @@ impl GrammarLoader {
             (None, None) => Start::first_rule(&program, &self.main)?,
         };
         let mut vocabulary = Vocabulary::new(&program);
+        vocabulary.reads_characters = start.reads_characters(&program);
         declarations.each("extra_word", 1, |word| match word.as_atom() {
             Some(atom) => vocabulary.add(atom.as_str(), Form::Atom),
             None => (word.as_integer().iter())

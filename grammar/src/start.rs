@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use hornbook_engine::{Atom, Diagnostic, Notation, Program, Rule, Term, TermRef, near_matches};
+use rustc_hash::FxHashMap;
 
 /// The most arguments that `name//N` may ask for.
 const MOST_ARGUMENTS: i64 = 1024;
@@ -68,6 +69,31 @@ impl Start {
             _ => return Err(undefined(program, name, arity)),
         };
         Ok(Self { goal, is_hidden })
+    }
+
+    /// Whether the DCG rules that it leads to have string literals as terminals, and no atoms.
+    /// A literal stands for its character codes.
+    pub fn reads_characters(&self, program: &Program) -> bool {
+        let rules: Vec<_> = program.rules().collect();
+        let mut bodies: FxHashMap<Atom, Vec<TermRef>> = FxHashMap::default();
+        for rule in &rules {
+            if let Some([_, body]) = rule.term().as_compound("-->") {
+                bodies.entry(rule.name()).or_default().push(body);
+            }
+        }
+        let (mut pending, mut has_literal) = (vec![self.goal.view()], false);
+        while let Some(part) = pending.pop() {
+            has_literal |= part.as_string().is_some_and(|text| !text.is_empty());
+            if (part.as_list().iter().flatten()).any(|word| word.as_atom().is_some()) {
+                return false;
+            }
+            match part.name().map(|name| (name, name.as_str())) {
+                Some((_, "," | ";" | "|" | "->" | ":")) => pending.extend(part.arguments()),
+                Some((name, _)) => pending.extend(bodies.remove(&name).into_iter().flatten()),
+                None => {}
+            }
+        }
+        has_literal
     }
 
     fn of_rule(rule: &Rule, goal: Term) -> Self {

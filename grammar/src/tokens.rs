@@ -25,7 +25,7 @@ pub(crate) struct Token {
 impl Tokens {
     /// With `ignore_case`, `paris` finds a grammar's `'Paris'`.
     pub fn new(sentence: &str, vocabulary: &Vocabulary, ignore_case: bool) -> Self {
-        if vocabulary.reads_characters() {
+        if vocabulary.reads_characters {
             return Self(sentence.trim().chars().map(Token::character).collect());
         }
         let tokeniser = Tokeniser {

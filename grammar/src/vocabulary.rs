@@ -43,12 +43,12 @@ pub(crate) struct Vocabulary {
     mentions: FxHashSet<String>,
     /// The length in bytes of the longest key of `words`.
     longest: usize,
-    has_terminal_words: bool,
-    has_terminal_text: bool,
     tests_numbers: bool,
     converts_numerals: bool,
     /// Whether the grammar says that it takes words that it does not know.
     pub is_open: bool,
+    /// Whether the grammar takes character codes, and so does its own tokenising.
+    pub reads_characters: bool,
 }
 
 /// What a subterm of a rule stands for.
@@ -84,7 +84,6 @@ impl Vocabulary {
             let inner = match (role, name, arguments.len()) {
                 (_, "[]", 0) => continue,
                 (Role::Terminal | Role::Data, _, 0) => {
-                    self.has_terminal_words |= matches!(role, Role::Terminal);
                     self.add(name, Form::Atom);
                     continue;
                 }
@@ -105,7 +104,6 @@ impl Vocabulary {
     }
 
     fn add_literal(&mut self, program: &Program, term: TermRef, role: Role) {
-        self.has_terminal_text |= matches!(role, Role::GrammarBody) && term.as_string().is_some();
         match (term.as_string(), role) {
             _ if term.is_variable() => {}
             (Some(text), Role::Terminal) => self.add(&text, Form::String),
@@ -134,12 +132,6 @@ impl Vocabulary {
         if is_wordlike(&word) && !self.mentions.contains(&*word) {
             self.mentions.insert(word.into());
         }
-    }
-
-    /// Whether the terminals are string literals and never atoms. In a DCG a literal stands for
-    /// its character codes, so such a grammar does its own tokenising.
-    pub fn reads_characters(&self) -> bool {
-        self.has_terminal_text && !self.has_terminal_words
     }
 
     /// No known word has more bytes than this, however its case is changed.

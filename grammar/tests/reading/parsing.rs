@@ -40,6 +40,11 @@ fn readings() {
         ("s --> [N], { integer(N) }.", "42.", &["(s 42)"]),
         ("s --> [A], { atom_number(A, N), N >= 0 }.", "0", &["(s 0)"]),
         (r#"s --> "a ", b. b --> "B"."#, "a B.", &["(s a ␣ (b B))"]),
+        (
+            r#"s --> [W], { atom(W) }. suffix --> "s"."#,
+            "owls",
+            &["(s owls)"],
+        ),
         (r#"s --> ["owl"]."#, "Owl", &["(s owl)"]),
         (
             ":- extra_words(w). w(W) :- atom_concat(o, wl, W). s --> [_].",
