@@ -50,13 +50,23 @@ impl Decoder<'_> {
             depth.hash(hasher);
             match part {
                 Part::Word(index) => index.hash(hasher),
-                Part::Category(head) => subterms(head).take(share).for_each(|term| {
-                    (term.name(), term.arguments().len()).hash(hasher);
-                    if term.name().is_none() && !term.is_variable() {
-                        self.machine.write(term).hash(hasher);
-                    }
-                }),
+                Part::Category(head) => self.identify_category(head, share, hasher),
             }
+        }
+    }
+
+    fn identify_category(&self, head: TermRef, share: usize, hasher: &mut impl Hasher) {
+        let (mut size, mut variables) = (0, 0);
+        for term in subterms(head).take(share) {
+            (size, variables) = (size + 1, variables + usize::from(term.is_variable()));
+            (term.name(), term.arguments().len()).hash(hasher);
+            if term.name().is_none() && !term.is_variable() {
+                self.machine.write(term).hash(hasher);
+            }
+        }
+        // Only the written form shows which variables are the same.
+        if variables > 1 && size < share {
+            self.machine.write(head).hash(hasher);
         }
     }
 

@@ -45,6 +45,11 @@ fn readings() {
             "owls",
             &["(s owls)"],
         ),
+        (
+            "s --> n(_, _). n(X, X) --> [a]. n(_, _) --> [a].",
+            "a",
+            &["(s (n a))"; 2],
+        ),
         (r#"s --> ["owl"]."#, "Owl", &["(s owl)"]),
         (
             ":- extra_words(w). w(W) :- atom_concat(o, wl, W). s --> [_].",
