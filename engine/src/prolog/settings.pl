@@ -4,6 +4,7 @@
             flag/3, get_flag/2, set_flag/2, gensym/2, reset_gensym/0, reset_gensym/1,
             statistics/2, time/1, style_check/1, encoding/1, license/1,
             (public)/1, (thread_local)/1, (volatile)/1, det/1, non_terminal/1,
+            no_style_check/1, require/1, mode/1,
             trace/0, notrace/0, debug/0, nodebug/0, spy/1, nospy/1
           ]).
 
@@ -99,6 +100,9 @@ thread_local(Indicators) :- dynamic(Indicators).
 
 % Directives that are accepted and have no effect. A file's encoding is detected.
 style_check(_).
+no_style_check(_).
+require(_).
+mode(_).
 encoding(_).
 license(_).
 public(_).
