@@ -1,11 +1,12 @@
 //! Making, using and ending assumptions. `prolog/assumptions.pl` builds the implications on these.
 
-use super::{Builtin, expect};
+use super::{Builtin, expect, items};
+use crate::compile::dcg::Translator;
 use crate::exception::{Exception, Flow};
 use crate::machine::{Machine, Purpose, Use, callable};
 use crate::program::{Code, CodeAddress};
 use crate::store::End;
-use crate::term::{Cell, Functor, atoms};
+use crate::term::{Atom, Cell, Functor, TermRef, atoms};
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::new("assumel", 1, assumel),
@@ -27,7 +28,8 @@ fn assumei(m: &mut Machine) -> Flow {
     assume(m, Use::Intuitionistic, End::Back, |_, _| {}).map(|()| true)
 }
 
-/// Assumes the first argument: a clause, or every clause of a list of files.
+/// Assumes the first argument: a clause or grammar rule, several joined by commas, or all
+/// those of a list of files.
 fn assume(
     m: &mut Machine,
     usable: Use,
@@ -35,23 +37,43 @@ fn assume(
     mut made: impl FnMut(&mut Machine, (Cell, i64)),
 ) -> Result<(), Exception> {
     let (module, what) = m.term(0).strip_module(m.module);
-    let mut one = |m: &mut Machine, clause| {
-        m.assume(clause, module, usable, end)
-            .map(|handle| made(m, handle))
-    };
-    if what.as_cons().is_none() {
-        let clause = what.cell();
-        return one(m, clause);
-    }
-    let files: Vec<_> = expect::list(what)?.map(|file| file.to_term()).collect();
     let mut clauses = Vec::new();
-    for file in files {
-        clauses.extend(m.read_clauses(file.view(), module)?);
+    if what.as_cons().is_some() {
+        let files: Vec<_> = expect::list(what)?.map(TermRef::to_term).collect();
+        for file in files {
+            clauses.extend(
+                m.read_clauses(file.view())?
+                    .into_iter()
+                    .map(|clause| (module, clause)),
+            );
+        }
+    } else if what.functor() == Some(Functor::COMMA) {
+        clauses.extend(
+            items(what, module)?
+                .into_iter()
+                .map(|(module, clause)| (module, clause.cell())),
+        );
+    } else {
+        return assume_one(m, (module, what.cell()), usable, end).map(|handle| made(m, handle));
     }
     if end == End::Front {
         clauses.reverse();
     }
-    clauses.into_iter().try_for_each(|clause| one(m, clause))
+    clauses
+        .into_iter()
+        .try_for_each(|clause| assume_one(m, clause, usable, end).map(|handle| made(m, handle)))
+}
+
+fn assume_one(
+    m: &mut Machine,
+    (module, mut clause): (Atom, Cell),
+    usable: Use,
+    end: End,
+) -> Result<(Cell, i64), Exception> {
+    if let Some([head, body]) = m.heap.unpack(clause, Functor::RULE) {
+        clause = Translator::for_loading(&mut m.heap, module).rule(head, body)?;
+    }
+    m.assume(clause, module, usable, end)
 }
 
 fn assumed(m: &mut Machine, code: &Code) -> Result<CodeAddress, Exception> {

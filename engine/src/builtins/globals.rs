@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Builtin, expect};
 use crate::exception::{Exception, Flow};
 use crate::machine::{Machine, Name};
-use crate::term::Cell;
+use crate::term::{Address, Cell};
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::new("b_setval", 2, b_setval),
@@ -16,6 +16,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::new("$global", 2, global),
     Builtin::new("$global_names", 1, global_names),
     Builtin::new("setarg", 3, setarg),
+    Builtin::new("nb_setarg", 3, nb_setarg),
 ];
 
 fn b_setval(m: &mut Machine) -> Flow {
@@ -79,14 +80,28 @@ fn global_names(m: &mut Machine) -> Flow {
 }
 
 fn setarg(m: &mut Machine) -> Flow {
+    Ok(argument_address(m)?
+        .map(|address| m.overwrite(address, m.arg(2)))
+        .is_some())
+}
+
+fn nb_setarg(m: &mut Machine) -> Flow {
+    let Some(address) = argument_address(m)? else {
+        return Ok(false);
+    };
+    let copy = m.instantiate(&m.term(2).to_term())?;
+    m.overwrite_for_good(address, copy);
+    Ok(true)
+}
+
+/// Where the argument that `setarg/3` is asked for lies, if the term has one.
+fn argument_address(m: &Machine) -> Result<Option<Address>, Exception> {
     let position = expect::count(m.term(0))?;
     let functor = m
         .term(1)
         .functor()
         .ok_or_else(|| Exception::type_error("compound", m.term(1)))?;
-    let exists = (1..=functor.arity()).contains(&position);
-    if exists {
-        m.overwrite(m.arg(1).address() + position, m.arg(2));
-    }
-    Ok(exists)
+    Ok((1..=functor.arity())
+        .contains(&position)
+        .then(|| m.arg(1).address() + position))
 }

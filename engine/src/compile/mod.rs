@@ -16,8 +16,9 @@ mod variables;
 
 use crate::builtins::is_protected;
 use crate::exception::Exception;
+use crate::machine::callable;
 use crate::program::{Clause, ClauseId, Code, Definition, Notation, PredicateId};
-use crate::term::{Atom, Cell, Functor, Heap, atoms};
+use crate::term::{Atom, Cell, Functor, Heap, TermRef, atoms};
 
 /// A clause's head and body in some heap.
 pub(crate) struct Parts {
@@ -26,6 +27,23 @@ pub(crate) struct Parts {
     pub body: Cell,
     /// What the clause calls as non-terminals, if it is a grammar rule.
     pub non_terminals: Vec<(Atom, Functor)>,
+}
+
+/// The predicate that a clause or grammar rule belongs to.
+pub(crate) fn defined_by(
+    term: TermRef<'_>,
+    module: Atom,
+) -> Result<(Atom, Functor, Notation), Exception> {
+    if let Some([head, _]) = term.unpack(Functor::RULE) {
+        let head = head
+            .unpack(Functor::COMMA)
+            .map_or(head, |[head, _pushback]| head);
+        let (module, head) = head.strip_module(module);
+        return Ok((module, dcg::non_terminal_functor(head)?, Notation::Dcg));
+    }
+    let head = term.unpack(Functor::NECK).map_or(term, |[head, _]| head);
+    let (module, head) = head.strip_module(module);
+    Ok((module, callable(head, 0)?, Notation::Plain))
 }
 
 impl Clause {

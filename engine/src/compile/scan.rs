@@ -1,5 +1,7 @@
 //! What a goal calls and assumes, as far as its text shows.
 
+use super::defined_by;
+use crate::builtins::items;
 use crate::program::{Code, MetaArgument, Register};
 use crate::term::{Atom, Functor, PairGuard, TermRef, atoms};
 
@@ -38,13 +40,14 @@ pub(crate) fn scan(code: &Code, module: Atom, goal: TermRef<'_>) -> Found {
         if own.name() == atoms::CALL {
             pending.push((module, first, functor.arity() - 1));
         } else if assumes_first_argument(functor) {
-            let (_, clause) = first.strip_module(module);
-            let head = clause
-                .unpack(Functor::NECK)
-                .map_or(clause, |[head, _]| head);
-            let is_predicate =
-                |head: &Functor| *head != Functor::CONS && head.arity() <= Register::MAX_ARITY;
-            found.assumed.extend(head.callable().filter(is_predicate));
+            let is_files = first.strip_module(module).1.as_cons().is_some();
+            let clauses = items(first, module)
+                .into_iter()
+                .flatten()
+                .filter(|_| !is_files);
+            found.assumed.extend(
+                clauses.filter_map(|(module, clause)| Some(defined_by(clause, module).ok()?.1)),
+            );
         }
         let Some(callee) = code.resolve(module, functor) else {
             continue;

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::text::Kind;
 use crate::builtins::is_protected;
-use crate::compile::dcg::non_terminal_functor;
+use crate::compile::defined_by;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::exception::Exception;
-use crate::machine::{Machine, callable};
+use crate::machine::Machine;
 use crate::program::{Clause, ClauseId, CodeAddress, Definition, Notation, PredicateId};
 use crate::store::End;
-use crate::term::{Atom, Cell, Functor, Term, TermRef, atoms};
+use crate::term::{Atom, Cell, Functor, Term, atoms};
 
 impl Machine {
     pub(super) fn add_clause(&mut self, mut term: Term, place: &Place) -> Result<(), Exception> {
@@ -172,18 +172,4 @@ impl Machine {
         self.code_mut()[clause].retired = added.is_err();
         added
     }
-}
-
-/// The predicate that a clause or grammar rule belongs to.
-fn defined_by(term: TermRef<'_>, module: Atom) -> Result<(Atom, Functor, Notation), Exception> {
-    if let Some([head, _]) = term.unpack(Functor::RULE) {
-        let head = head
-            .unpack(Functor::COMMA)
-            .map_or(head, |[head, _pushback]| head);
-        let (module, head) = head.strip_module(module);
-        return Ok((module, non_terminal_functor(head)?, Notation::Dcg));
-    }
-    let head = term.unpack(Functor::NECK).map_or(term, |[head, _]| head);
-    let (module, head) = head.strip_module(module);
-    Ok((module, callable(head, 0)?, Notation::Plain))
 }

@@ -4,12 +4,11 @@ use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
 use super::text::directive;
-use crate::compile::dcg::Translator;
 use crate::diagnostic::{Diagnostic, Source};
 use crate::exception::Exception;
 use crate::machine::Machine;
 use crate::syntax::Reader;
-use crate::term::{Atom, Cell, Functor, Term, TermRef};
+use crate::term::{Cell, Term, TermRef};
 
 /// How deep files may load one another.
 const MAX_NESTING: usize = 64;
@@ -87,24 +86,15 @@ impl Machine {
         }
     }
 
-    /// Reads a file's clauses onto the heap, with grammar rules translated. Its directives are
-    /// not run, since they could not be undone with the clauses.
-    pub(crate) fn read_clauses(
-        &mut self,
-        name: TermRef<'_>,
-        module: Atom,
-    ) -> Result<Vec<Cell>, Exception> {
+    /// Reads a file's clauses onto the heap. Its directives are not run, since they could not be
+    /// undone with the clauses.
+    pub(crate) fn read_clauses(&mut self, name: TermRef<'_>) -> Result<Vec<Cell>, Exception> {
         let mut reader = Reader::new(&self.find_file(name)?.source);
         let mut clauses = Vec::new();
         while let Some(read) = reader.next(&self.store.syntax) {
             let read = read.map_err(|problem| unreadable(&problem))?;
-            let clause = self.instantiate(&Term::from_heap(read.heap, read.root))?;
-            match self.heap.unpack(clause, Functor::RULE) {
-                Some([head, body]) => {
-                    clauses.push(Translator::for_loading(&mut self.heap, module).rule(head, body)?)
-                }
-                None if directive(self.heap.view(clause)).is_some() => {}
-                None => clauses.push(clause),
+            if directive(read.heap.view(read.root)).is_none() {
+                clauses.push(self.instantiate(&Term::from_heap(read.heap, read.root))?);
             }
         }
         Ok(clauses)

@@ -245,8 +245,11 @@ impl Machine {
         let (module, goal) = self.heap.view(goal).strip_module(module);
         let (functor, goal) = (callable(goal, 0)?, goal.cell());
         if functor == Functor::CUT {
+            // The level is an argument that any program can write, so it is not trusted.
+            let kept = self.choices.points.len() - self.query_choices().len() + 1;
             if level.is_level() {
-                self.cut_to(level);
+                self.choices
+                    .cut(level.level_above(self.choices.dropped).max(kept));
             }
             return Ok(CodeAddress::PROCEED);
         }

@@ -150,8 +150,9 @@ impl Machine {
             code.resolve(module, known.functor)
                 .is_some_and(|seen| code[seen].module == known.module)
         };
-        let (visible, hidden): (Vec<_>, Vec<_>) =
+        let (mut visible, hidden): (Vec<_>, Vec<_>) =
             code.predicates.iter().filter(exists).partition(is_visible);
+        visible.sort_by_key(|known| code.is_library(known.module));
         let names = visible
             .iter()
             .map(|known| known.functor.name().as_str())

@@ -177,7 +177,9 @@ impl Machine {
                         Cell::level(self.choices.at_entry + self.choices.dropped)
                 }
                 I::Level(target) => self.registers[target] = Cell::level(self.choices.level()),
-                I::Cut(level) => self.cut_to(self.registers[level]),
+                I::Cut(level) => self
+                    .choices
+                    .cut(self.registers[level].level_above(self.choices.dropped)),
                 I::SoftCut(level) => self
                     .choices
                     .soft_cut(self.registers[level].level_above(self.choices.dropped)),
@@ -267,11 +269,6 @@ impl Machine {
                 I::Solution => next = self.stop(Stop::Solution),
             }
         }
-    }
-
-    #[inline(always)]
-    pub(super) fn cut_to(&mut self, level: Cell) {
-        self.choices.cut(level.level_above(self.choices.dropped));
     }
 
     #[inline(always)]

@@ -105,6 +105,7 @@ impl Machine {
             self.set_named(name, Some(next()));
         }
         let replaced = std::mem::replace(&mut self.world.assumptions, branch.assumptions.clone());
+        self.world.assumptions.follow(&replaced);
         self.note_change(Change::AllAssumptions(Box::new(replaced)));
         for &address in &branch.continuations {
             let map = branch.code.frame_map(address);

@@ -68,6 +68,22 @@ impl Machine {
         }
     }
 
+    /// Replaces a cell of the heap with a term just copied there, so that backtracking leaves both.
+    pub(crate) fn overwrite_for_good(&mut self, address: Address, copy: Cell) {
+        self.heap[address] = copy;
+        if copy.is_pointer() {
+            let top = self.heap.cells.len() as u32;
+            let newer = self
+                .choices
+                .points
+                .iter_mut()
+                .rev()
+                .take_while(|choice| choice.heap_top as usize > address.0);
+            newer.for_each(|choice| choice.heap_top = top);
+            self.choices.refresh();
+        }
+    }
+
     /// Gives a name a term or takes it away, and returns the term that it had.
     pub(crate) fn set_named(&mut self, name: Name, value: Option<Cell>) -> Option<Cell> {
         let old = self.world.set(name, value);

@@ -23,7 +23,7 @@ remembering(Call, Goal) :-
 %
 %   Number counts the solutions of Goal from 1.
 call_nth(Goal, Number) :-
-    '$new_counter'(Counter),
+    Counter = count(0),
     (   var(Number)
     ->  counted(Goal, Counter, Number)
     ;   must_be(nonneg, Number),
@@ -33,7 +33,10 @@ call_nth(Goal, Number) :-
 
 counted(Goal, Counter, Number) :-
     call(Goal),
-    '$count'(Counter, Number).
+    arg(1, Counter, Before),
+    After is Before + 1,
+    nb_setarg(1, Counter, After),
+    Number = After.
 
 %!  limit(+Count, :Goal) is nondet.
 limit(Count, Goal) :-
@@ -68,7 +71,7 @@ unseen(Goal, Witness, Call) :-
 findnsols(Size, Template, Goal, Chunk) :-
     must_be(positive_integer, Size),
     copy_term(Template-Goal, Item-Copy),
-    '$new_counter'(Counter),
+    Counter = count(0),
     remembering(Call, chunk(Size, Item, Copy, Counter, Call, Found)),
     Chunk = Found.
 
@@ -79,7 +82,7 @@ chunk(Size, Item, Goal, Counter, Call, Chunk) :-
     findall(Noted, retract(note(Call, Call, Noted)), Chunk).
 chunk(_, _, _, Counter, Call, Chunk) :-
     findall(Noted, note(Call, Call, Noted), Chunk),
-    ( Chunk == [] -> '$count'(Counter, 1) ; true ).
+    ( Chunk == [] -> Counter = count(0) ; true ).
 
 %!  order_by(+Orders, :Goal) is nondet.
 %

@@ -59,6 +59,11 @@ impl<Name: Copy + Eq + Hash> Tables<Name> {
         }
     }
 
+    /// Issues none of the serial numbers that other tables have issued.
+    pub fn follow(&mut self, other: &Self) {
+        self.serials_issued = self.serials_issued.max(other.serials_issued);
+    }
+
     /// The highest serial number that any record can have so far.
     pub fn last_serial(&self) -> i64 {
         self.serials_issued

@@ -154,6 +154,13 @@ fn programs_mean_what_they_do_in_swi_prolog() {
 }
 
 #[test]
+fn grammar_rules_and_conjunctions_can_be_assumed() {
+    let mut machine = machine("s --> a, b. both(X) :- ((a --> [x]), (b --> [y])) -: phrase(s, X).");
+    assert!(all(&mut machine, "phrase(s, X)").is_empty());
+    assert_eq!(all(&mut machine, "both(X)"), ["[x,y]"]);
+}
+
+#[test]
 fn each_mistake_is_reported_with_its_place_and_the_rest_is_loaded() {
     let cases = [
         (
