@@ -124,7 +124,16 @@ impl Printer {
 
     fn anaphor(&mut self, anaphor: &Anaphor) {
         let place = format!(" (word {}):", anaphor.position);
-        self.detail([(STRONG, anaphor.word.as_str()), (FAINT, &place)]);
+        let verdict = if anaphor.is_unresolved() {
+            " unresolved"
+        } else {
+            ""
+        };
+        self.detail([
+            (STRONG, anaphor.word.as_str()),
+            (FAINT, &place),
+            (BAD, verdict),
+        ]);
         for candidate in &anaphor.candidates {
             let style = match candidate.status {
                 CandidateStatus::Chosen => GOOD,

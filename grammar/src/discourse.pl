@@ -158,6 +158,15 @@ anaphor(Position, Candidates, Referent) :-
     ;   member(Index, Indices),
         nth1(Index, Candidates, possible(Referent, _, _))
     ),
+    note_offer(Position, Candidates, Index).
+
+%!  unresolved(+Position, +Rejected) is det.
+%   The word at Position stands for none of the candidates, and the reading goes on.
+unresolved(Position, Rejected) :-
+    must_be(integer, Position),
+    note_offer(Position, Rejected, 0).
+
+note_offer(Position, Candidates, Index) :-
     (   current(State)
     ->  arg(6, State, Anaphors),
         setarg(6, State, [Position-offered(Candidates, Index)|Anaphors])

@@ -18,6 +18,17 @@ use crate::vocabulary::{Form, Vocabulary};
 /// The predicates that every grammar may use.
 const LIBRARY: &str = include_str!("discourse.pl");
 
+/// What a grammar gets by asking for `library(cospecification)`.
+const COSPECIFICATION: &str = concat!(
+    include_str!("cospecification/interface.pl"),
+    include_str!("cospecification/memory.pl"),
+    include_str!("cospecification/specifiers.pl"),
+    include_str!("cospecification/matching.pl"),
+    include_str!("cospecification/criteria.pl"),
+    include_str!("cospecification/choice.pl"),
+    include_str!("cospecification/reasons.pl"),
+);
+
 /// A loaded grammar. Clones share it, also between threads.
 #[derive(Clone)]
 pub struct Grammar(Arc<Parts>);
@@ -79,6 +90,7 @@ impl Grammar {
     pub fn engine_loader() -> Loader {
         let mut loader = Loader::new();
         loader.load_library(Source::new("library(discourse)", LIBRARY));
+        loader.add_library("cospecification", COSPECIFICATION);
         loader
     }
 

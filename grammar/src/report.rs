@@ -84,6 +84,13 @@ pub struct Anaphor {
     pub candidates: Vec<Candidate>,
 }
 
+impl Anaphor {
+    /// Whether it was left without a referent, every candidate having been rejected.
+    pub fn is_unresolved(&self) -> bool {
+        (self.candidates.iter()).all(|candidate| candidate.status == CandidateStatus::Rejected)
+    }
+}
+
 /// Something that an anaphor might refer to.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -118,9 +118,12 @@ impl Machine {
             return Ok(Some(Atom::new(name)).filter(|module| self.code.is_library(*module)));
         }
         let found = library::ON_REQUEST.iter().find(|&&(own, _)| own == name);
-        let &(_, text) = found.ok_or_else(|| Exception::existence_error("source_sink", term))?;
         let name = format!("library({name})");
         let identity = PathBuf::from(&name);
+        let added = self.code.embedded.get(&identity).map(|text| &**text);
+        let text = (added.or(found.map(|&(_, text)| text)))
+            .ok_or_else(|| Exception::existence_error("source_sink", term))?
+            .to_owned();
         Ok(match self.code.loaded.get(&identity) {
             Some(&declared) => declared,
             None => self.load_text(

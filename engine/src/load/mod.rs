@@ -171,6 +171,13 @@ impl Loader {
         }
     }
 
+    /// Offers a module as `library(name)`. It is loaded only if a program asks for it, and its
+    /// rules are not among the program's.
+    pub fn add_library(&mut self, name: &str, text: impl Into<Arc<str>>) {
+        let identity = format!("library({name})");
+        (self.machine.code_mut().embedded).insert(identity.into(), text.into());
+    }
+
     /// Loads a file into module `user`.
     pub fn load_file(&mut self, path: impl AsRef<Path>) {
         match self.machine.open_file(path.as_ref()) {

@@ -45,8 +45,8 @@ impl Pane for AnaphoraPane {
 
 fn describe(anaphor: &Anaphor, place: Span, width: usize) -> Vec<Line<'static>> {
     let mut lines = wrap([], [Span::styled(&anaphor.word, theme::KEY), place], width);
-    if anaphor.candidates.is_empty() {
-        lines.push(Line::styled("  no candidates", theme::BAD));
+    if anaphor.is_unresolved() {
+        lines.push(Line::styled("  unresolved", theme::BAD));
     }
     for candidate in &anaphor.candidates {
         let (mark, style) = match candidate.status {
