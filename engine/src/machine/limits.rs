@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::meter::MAX_MEMORY;
+use super::meter::{MAX_MEMORY, MIN_COLLECTION};
 use super::{Machine, Outcome};
 use crate::program::{ClauseId, Code, PredicateId, Rule};
 use crate::term::atom_bytes;
@@ -62,6 +62,22 @@ impl Limits {
             ..self
         }
     }
+
+    fn reached(&self, steps: u64, elapsed: Duration) -> Option<LimitKind> {
+        if self
+            .interrupt
+            .as_ref()
+            .is_some_and(|flag| flag.load(Ordering::Relaxed))
+        {
+            Some(LimitKind::Interrupt)
+        } else if self.time.is_some_and(|most| elapsed >= most) {
+            Some(LimitKind::Time)
+        } else {
+            self.steps
+                .is_some_and(|most| steps >= most)
+                .then_some(LimitKind::Steps)
+        }
+    }
 }
 
 /// A limit that a run has reached.
@@ -88,11 +104,13 @@ pub enum LimitKind {
     Interrupt,
 }
 
-/// About how long the machine runs between looks at the clock.
-const SLICE: Duration = Duration::from_millis(2);
+/// One step can go through the whole heap. So that the clock is looked at often enough even then,
+/// the steps between two looks are this number divided by the cells in use.
+const SLICE_WORK: u64 = 1 << 28;
 
-/// How many of the latest slices are asked which rule is looping.
+/// How many of the latest moments are asked which rule is looping, and how far apart they are.
 const SAMPLES: usize = 32;
+const SAMPLE_INTERVAL: Duration = Duration::from_millis(1);
 
 impl Machine {
     /// Looks for the top query's next solution, until a limit is reached. The outcome is never
@@ -118,51 +136,28 @@ impl Machine {
 
     fn run_in_slices(&mut self, limits: &Limits) -> Outcome {
         let (started, first_step) = (Instant::now(), self.steps());
-        let (mut slice, mut elapsed) = (61, Duration::ZERO);
-        let mut samples = VecDeque::new();
-        let kind = loop {
-            let steps_left = limits
-                .steps
-                .unwrap_or(u64::MAX)
-                .saturating_sub(self.steps() - first_step);
-            let outcome = self.run(steps_left.min(slice));
-            if !matches!(outcome, Outcome::Paused | Outcome::Limit(_)) {
+        let (mut samples, mut sampled) = (VecDeque::new(), Duration::ZERO);
+        loop {
+            let taken = self.steps() - first_step;
+            let steps_left = limits.steps.unwrap_or(u64::MAX).saturating_sub(taken);
+            // An odd length keeps the samples from falling in time with a loop.
+            let slice =
+                (SLICE_WORK / self.cells_in_use().max(MIN_COLLECTION) as u64).min(taken + 60) | 1;
+            let outcome = self.run_slice(steps_left.min(slice), true);
+            if !matches!(outcome, Outcome::Paused) {
                 return outcome;
             }
-            if samples.len() == SAMPLES {
-                samples.pop_front();
+            let elapsed = started.elapsed();
+            let reached = limits.reached(self.steps() - first_step, elapsed);
+            if reached.is_some() || elapsed >= sampled + SAMPLE_INTERVAL {
+                samples.drain(..samples.len().saturating_sub(SAMPLES - 1));
+                samples.push_back(self.running_rules().collect());
+                sampled = elapsed;
             }
-            if let Outcome::Limit(limit) = outcome {
-                samples.push_back(
-                    limit
-                        .rule
-                        .iter()
-                        .map(|rule| ClauseId(rule.number() as u32))
-                        .collect(),
-                );
-                break limit.kind;
+            if let Some(kind) = reached {
+                return self.limit_from(kind, samples.make_contiguous());
             }
-            samples.push_back(self.running_rules().collect());
-            let before = std::mem::replace(&mut elapsed, started.elapsed());
-            if limits
-                .interrupt
-                .as_ref()
-                .is_some_and(|flag| flag.load(Ordering::Relaxed))
-            {
-                break LimitKind::Interrupt;
-            } else if limits.time.is_some_and(|time| elapsed >= time) {
-                break LimitKind::Time;
-            } else if steps_left <= slice {
-                break LimitKind::Steps;
-            }
-            // The odd step keeps the samples from falling in time with a loop.
-            slice = if elapsed.saturating_sub(before) < SLICE {
-                slice * 2
-            } else {
-                slice / 2
-            } + 1;
-        };
-        self.limit_from(kind, samples.make_contiguous())
+        }
     }
 
     /// The outcome for a limit that is reached in the present state.

@@ -25,6 +25,8 @@ pub(super) struct Meter {
     next_check: u64,
     /// The count of steps at which to pause.
     pub deadline: u64,
+    /// Whether to pause once the heap has grown, since steps may then have become slower.
+    pub pauses_after_collection: bool,
     /// Whether memory must be looked at in the next check, whenever that is.
     urgent: bool,
     /// The cells that have been stored off the heap since memory was last looked at.
@@ -91,6 +93,9 @@ impl Machine {
                 // Without some room to spare, the machine would do little but collect.
                 if self.is_over_memory(self.meter.survivors / 8) {
                     return Err(Stop::OutOfMemory);
+                }
+                if self.meter.pauses_after_collection {
+                    self.meter.deadline = steps + 1;
                 }
             }
             (self.meter.urgent, self.meter.stored) = (false, 0);
@@ -176,6 +181,7 @@ impl Default for Meter {
             fuel: 0,
             next_check: 0,
             deadline: 0,
+            pauses_after_collection: false,
             urgent: false,
             stored: 0,
             survivors: 0,

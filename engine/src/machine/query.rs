@@ -74,6 +74,11 @@ impl Machine {
     /// Looks for the top query's next solution, for at most this many steps. Without a query the
     /// outcome is [`Outcome::Exhausted`].
     pub fn run(&mut self, steps: u64) -> Outcome {
+        self.run_slice(steps, false)
+    }
+
+    /// As [`Machine::run`], but it may also pause after a collection.
+    pub(super) fn run_slice(&mut self, steps: u64, pauses_after_collection: bool) -> Outcome {
         let deadline = self.steps().saturating_add(steps);
         loop {
             match self.queries.last() {
@@ -82,6 +87,7 @@ impl Machine {
                 Some(_) => {}
             }
             self.meter.deadline = deadline;
+            self.meter.pauses_after_collection = pauses_after_collection;
             self.meter.drain();
             self.execute(&Arc::clone(&self.code));
             let stop = std::mem::replace(&mut self.stop, Stop::Paused);
