@@ -49,11 +49,24 @@ fn functor(m: &mut Machine) -> Flow {
 
 /// `arg/3` with a known position.
 fn arg(m: &mut Machine) -> Flow {
-    compound(m.term(1))?;
-    let position = expect::count(m.term(0))?;
-    match m.term(1).argument_cells().get(position.wrapping_sub(1)) {
-        Some(&argument) => m.unify_arg(2, argument),
-        None => Ok(false),
+    let argument = m.argument_at(m.arg(0), m.arg(1))?;
+    argument.map_or(Ok(false), |argument| m.unify_arg(2, argument))
+}
+
+impl Machine {
+    /// The argument of a compound at a position from 1, if it has one there.
+    #[inline(always)]
+    pub(crate) fn argument_at(
+        &self,
+        position: Cell,
+        term: Cell,
+    ) -> Result<Option<Cell>, Exception> {
+        let term = self.heap.view(term);
+        let arity = compound(term)?.arity();
+        let position = expect::count(self.heap.view(position))?;
+        Ok((1..=arity)
+            .contains(&position)
+            .then(|| self.heap[term.cell().address() + position]))
     }
 }
 
@@ -93,6 +106,7 @@ fn compound_name_arguments(m: &mut Machine) -> Flow {
     }
 }
 
+#[inline]
 fn compound(term: TermRef<'_>) -> Result<Functor, Exception> {
     term.functor()
         .ok_or_else(|| Exception::type_error("compound", term))

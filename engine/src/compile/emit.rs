@@ -159,6 +159,12 @@ impl Emitter<'_> {
             }
             Step::Unify([left, right]) => self.unify(left, right),
             Step::Is([result, expression]) => self.is(result, expression),
+            Step::Argument([position, term, argument]) => {
+                let (position, term) = (self.operand(position), self.operand(term));
+                self.produce(argument, |target| {
+                    Instruction::Argument(target, position, term)
+                });
+            }
             Step::Word([word]) => match self.heap.deref(word) {
                 word if word.is_pointer() => self.produce(word, Instruction::NextWord),
                 word => self.push(Instruction::Word(word)),

@@ -22,6 +22,8 @@ pub(super) enum Step {
     Unify([Cell; 2]),
     Is([Cell; 2]),
     Word([Cell; 1]),
+    /// A position, a compound and its argument there.
+    Argument([Cell; 3]),
     /// A guard goes on to the next arm when it does not hold, where another test fails.
     Test {
         test: Test,
@@ -60,6 +62,7 @@ impl Step {
         match self {
             Self::Call { arguments, .. } | Self::Builtin { arguments, .. } => arguments,
             Self::Test { operands, .. } => operands,
+            Self::Argument(terms) => terms,
             Self::Unify(terms) | Self::Is(terms) => terms,
             Self::Word(term)
             | Self::EntryLevel(term)
@@ -260,6 +263,7 @@ impl Lowering<'_> {
         match (functor.name().as_str(), &arguments[..]) {
             ("=", &[left, right]) => Step::Unify([left, right]),
             ("is", &[result, expression]) => Step::Is([result, expression]),
+            ("$arg", &[position, term, argument]) => Step::Argument([position, term, argument]),
             ("#" | "dcg_connect", &[word]) => Step::Word([word]),
             _ => Step::Builtin {
                 predicate,

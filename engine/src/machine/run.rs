@@ -41,7 +41,7 @@ impl Machine {
                     match $result {
                         Ok(value) => value,
                         Err(exception) => {
-                            next = self.raise_in_arithmetic(code, here, exception);
+                            next = self.raise_in_instruction(code, here, exception);
                             continue;
                         }
                     }
@@ -154,6 +154,11 @@ impl Machine {
                 }
                 I::Builtin(predicate, first, module) => {
                     next = self.call_inline(code, predicate, first, module, here)
+                }
+                I::Argument(target, position, term) => {
+                    let argument =
+                        attempt!(self.argument_at(self.registers[position], self.registers[term]));
+                    require!(self.receive(target, argument));
                 }
                 I::NextWord(target) => {
                     let word = self.next_word(here);

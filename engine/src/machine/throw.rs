@@ -41,20 +41,21 @@ impl Machine {
     }
 
     #[cold]
-    pub(super) fn raise_in_arithmetic(
+    pub(super) fn raise_in_instruction(
         &mut self,
         code: &Code,
         site: CodeAddress,
         exception: Exception,
     ) -> CodeAddress {
         self.site = site;
-        let compares = matches!(
-            code[site],
-            Instruction::Compare(..) | Instruction::CompareSmall(..)
-        );
+        let raised_by = match code[site] {
+            Instruction::Compare(..) | Instruction::CompareSmall(..) => None,
+            Instruction::Argument(..) => Some(("arg", 3)),
+            _ => Some(("is", 2)),
+        };
         self.raise(
             exception,
-            (!compares).then(|| Functor::new(Atom::new("is"), 2)),
+            raised_by.map(|(name, arity)| Functor::new(Atom::new(name), arity)),
         )
     }
 

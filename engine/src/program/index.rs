@@ -1,49 +1,65 @@
 //! Choosing a predicate's clauses by a decision tree that grows on demand.
 //!
-//! Each switch looks at one place in the call: an argument, the first argument of an argument
-//! (which is the next word of a DCG's input), or the next word of the hidden stream. A branch is
-//! worked out when a call first takes it, so a predicate is indexed for just the ways it is used.
+//! Each switch looks at one place in the call: an argument, its type, its first argument (which is
+//! the next word of a DCG's input), or the next word of the hidden stream. A branch is worked out
+//! when a call first takes it, so a predicate is indexed for just the ways it is used.
 
 use std::sync::{Arc, OnceLock};
 
 use rustc_hash::FxHashMap;
 
-use super::{ClauseId, Code, CodeAddress};
-use crate::term::{Cell, Heap, Tag, TermRef};
+use super::{ClauseId, Code, CodeAddress, Register, Types};
+use crate::term::{Cell, Heap, Tag};
 
 /// A place in a call that an index can look at. Places are tried in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
 pub(crate) struct Probe(u16);
 
 impl Probe {
+    // The low two bits say what is looked at, and the others in which argument.
+    const KEY: u16 = 0;
+    const KEY_INSIDE: u16 = 1;
+    const TYPE: u16 = 2;
+
     const FIRST: Self = Self(0);
-    pub const STREAM_WORD: Self = Self(u16::MAX - 2);
+    /// The stream counts as an argument beyond all others.
+    pub const STREAM_WORD: Self = Self::inside_argument(8 * Register::MAX_ARITY);
 
     pub fn argument(index: usize) -> Self {
-        Self(2 * index as u16)
+        Self((index as u16) << 2 | Self::KEY)
     }
 
-    pub fn inside_argument(index: usize) -> Self {
-        Self(2 * index as u16 + 1)
+    pub const fn inside_argument(index: usize) -> Self {
+        Self((index as u16) << 2 | Self::KEY_INSIDE)
+    }
+
+    pub fn type_of_argument(index: usize) -> Self {
+        Self((index as u16) << 2 | Self::TYPE)
     }
 
     /// The key of the term at this place, unless it is unbound.
     #[inline(always)]
     pub fn key(self, heap: &Heap, arguments: &[Cell], stream: Cell) -> Option<Cell> {
-        let term = heap.view(*arguments.get(usize::from(self.0 / 2)).unwrap_or(&stream));
-        if self.0.is_multiple_of(2) {
+        let term = heap.view(*arguments.get(usize::from(self.0 >> 2)).unwrap_or(&stream));
+        if self.0 & 3 == Self::KEY {
             term.key()
+        } else if self.0 & 3 == Self::TYPE {
+            (!term.is_variable()).then(|| Types::of(term).key())
+        } else if term.functor().is_some_and(|functor| functor.arity() > 0) {
+            term.argument(0).key()
         } else {
-            Self::key_inside(term)
+            term.key()
         }
     }
 
-    #[inline(always)]
-    fn key_inside(term: TermRef<'_>) -> Option<Cell> {
-        match term.functor() {
-            Some(functor) if functor.arity() > 0 => term.argument(0).key(),
-            _ => term.key(),
-        }
+    /// The keys that meet a demand at this place. A type test may accept several.
+    fn keys_meeting(self, demanded: Cell) -> impl Iterator<Item = Cell> {
+        let is_type = self.0 & 3 == Self::TYPE;
+        let types = is_type.then(|| Types::keys_within(demanded));
+        types
+            .into_iter()
+            .flatten()
+            .chain((!is_type).then_some(demanded))
     }
 }
 
@@ -168,15 +184,17 @@ impl Index {
         let mut keyed: Vec<(Cell, Vec<ClauseId>)> = Vec::new();
         let mut open = Vec::new();
         for &clause in &clauses {
-            let Some(key) = code[clause].demand(probe) else {
+            let Some(demanded) = code[clause].demand(probe) else {
                 open.push(clause);
                 continue;
             };
-            let number = *numbers.entry(key).or_insert_with(|| {
-                keyed.push((key, Vec::with_capacity(1)));
-                keyed.len() as u32 - 1
-            });
-            keyed[number as usize].1.push(clause);
+            for key in probe.keys_meeting(demanded) {
+                let number = *numbers.entry(key).or_insert_with(|| {
+                    keyed.push((key, Vec::with_capacity(1)));
+                    keyed.len() as u32 - 1
+                });
+                keyed[number as usize].1.push(clause);
+            }
         }
 
         let (open, next_probe): (Arc<[ClauseId]>, _) = (open.into(), Probe(probe.0 + 1));

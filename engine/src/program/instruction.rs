@@ -64,6 +64,8 @@ pub(crate) enum Instruction {
     /// Runs a deterministic predicate on the registers from this one up, and keeps all others.
     /// The atom is the caller's module.
     Builtin(PredicateId, Register, Atom),
+    /// `arg/3` with a position and a compound.
+    Argument(Register, Register, Register),
     /// Reads the next word of the selected hidden stream into a register.
     NextWord(Register),
     /// Reads this word from the selected hidden stream.
@@ -251,7 +253,27 @@ impl Types {
 
     #[inline]
     pub fn accept(self, term: TermRef<'_>) -> bool {
-        let kind = match term.cell().tag() {
+        self.0 & Self::of(term).0 != 0
+    }
+
+    /// What an index knows this set by.
+    #[inline]
+    pub fn key(self) -> Cell {
+        Cell::count(self.0.into())
+    }
+
+    /// The key of each single kind in the set with this key, compounds first.
+    pub fn keys_within(key: Cell) -> impl Iterator<Item = Cell> {
+        let kinds = (0..=Self::COMPOUND.ilog2()).rev().map(|bit| 1 << bit);
+        kinds
+            .filter(move |kind| key.count_value() & kind != 0)
+            .map(Cell::count)
+    }
+
+    /// The one kind that a term is.
+    #[inline]
+    pub fn of(term: TermRef<'_>) -> Self {
+        Self(match term.cell().tag() {
             Tag::Reference => Self::VARIABLE,
             Tag::Compound => Self::COMPOUND,
             Tag::Integer => Self::INTEGER,
@@ -262,7 +284,6 @@ impl Types {
                 Some(BoxKind::BigInteger) => Self::INTEGER,
                 _ => Self::STRING,
             },
-        };
-        self.0 & kind != 0
+        })
     }
 }

@@ -286,6 +286,10 @@ fn indexes_leave_no_choice_point() {
             "noun(X, \"w7\")",
         ),
         (
+            "p(T, n7) :- compound(T). p(T, no) :- var(T). p(T, no) :- atomic(T).".into(),
+            "p(f(a), X)",
+        ),
+        (
             words(|n| format!(":- assertz(noun(n{n}, w{n})).\n")),
             "noun(X, w7)",
         ),

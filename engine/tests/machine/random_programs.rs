@@ -88,6 +88,8 @@ fn body(predicate: usize, extended: bool) -> impl Strategy<Value = String> {
             "<v> \\== <t>",
             "<v> \\= <t>",
             "atomic(<t>)",
+            "compound(<v>)",
+            "number(<v>)",
             "fail",
             "!",
         ]),
