@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{ErrorKind, Read};
 use std::path::Path;
 
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
@@ -49,7 +50,7 @@ pub fn read_text(path: &Path) -> Result<String, Diagnostic> {
 ///
 /// # Errors
 ///
-/// When the bytes are binary data.
+/// When the bytes are binary data, or seem to be in an old encoding of another script.
 pub fn decode_text(bytes: &[u8]) -> Result<String, Diagnostic> {
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     let mut text = match (
@@ -59,6 +60,12 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Diagnostic> {
         (Some(encoding), _) => encoding.decode(bytes).0.into_owned(),
         (None, Ok(text)) => text.to_owned(),
         (None, Err(_)) if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes).into_owned(),
+        (None, Err(_)) if let Some(encoding) = other_script(bytes) => {
+            let name = encoding.name();
+            return Err(Diagnostic::error(format!(
+                "it seems to be in {name}, or another old encoding; save it as UTF-8"
+            )));
+        }
         (None, Err(_)) => WINDOWS_1252.decode(bytes).0.into_owned(),
     };
     if is_binary(&text) {
@@ -90,6 +97,17 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
         .find_map(|(side, encoding)| is_high_byte(side).then_some(encoding))
 }
 
+/// The likely encoding of text in a script other than Latin. Its words are runs of high bytes,
+/// where an accented word has them singly. Such encodings are too alike to guess between.
+fn other_script(bytes: &[u8]) -> Option<&'static Encoding> {
+    bytes
+        .windows(4)
+        .find(|run| run.iter().all(|byte| !byte.is_ascii()))?;
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    Some(detector.guess(None, Utf8Detection::Deny)).filter(|&encoding| encoding != WINDOWS_1252)
+}
+
 /// Text has no zero bytes, and few other control characters.
 fn is_binary(text: &str) -> bool {
     let controls = text
@@ -116,6 +134,21 @@ mod tests {
     #[test]
     fn a_stray_byte_spoils_only_itself() {
         assert_eq!(decode_text(b"n\xc3\xa9 \xff").unwrap(), "né \u{fffd}");
+    }
+
+    #[test]
+    fn an_old_encoding_of_another_script_is_named_and_not_misread() {
+        let russian = encoding_rs::WINDOWS_1251
+            .encode("Сова сидит на старом дереве.")
+            .0;
+        assert!(
+            decode_text(&russian)
+                .unwrap_err()
+                .message
+                .contains("windows-1251")
+        );
+        let french = "Il dit : «\u{a0}Été…\u{a0}» à l'élève, né là.";
+        assert_eq!(decode_text(&WINDOWS_1252.encode(french).0).unwrap(), french);
     }
 
     #[test]
