@@ -46,6 +46,8 @@ pub enum Command {
     Query(Query),
     /// Run Prolog goals interactively
     Repl(Repl),
+    /// Ask about a lexicon's sorts, or import WordNet
+    Lexicon(crate::commands::lexicon::Arguments),
     /// List the bundled grammars
     List(List),
 }

@@ -25,6 +25,7 @@ fn main() -> ExitCode {
         Some(Command::Read(arguments)) => commands::read::run(&arguments),
         Some(Command::Query(arguments)) => commands::query::run(&arguments),
         Some(Command::Repl(arguments)) => commands::repl::run(&arguments),
+        Some(Command::Lexicon(arguments)) => commands::lexicon::run(&arguments),
         Some(Command::List(arguments)) => commands::list::run(&arguments),
     };
     console::flush();

@@ -91,6 +91,7 @@ impl Grammar {
         let mut loader = Loader::new();
         loader.load_library(Source::new("library(discourse)", LIBRARY));
         loader.add_library("cospecification", COSPECIFICATION);
+        crate::lexicon::install(&mut loader);
         loader
     }
 

@@ -20,6 +20,7 @@ mod derivation;
 mod discourse;
 mod drawing;
 mod grammar;
+mod lexicon;
 mod parser;
 mod reader;
 mod report;

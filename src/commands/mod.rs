@@ -1,5 +1,6 @@
 //! One module for each command.
 
+pub mod lexicon;
 pub mod list;
 pub mod parse;
 pub mod query;
