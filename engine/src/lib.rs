@@ -35,7 +35,7 @@ mod syntax;
 mod term;
 mod text_file;
 
-pub use builtins::Call;
+pub use builtins::{Builder, Built, Call};
 pub use diagnostic::{Diagnostic, Place, Severity, Source};
 pub use exception::Exception;
 pub use io::{CapturedIo, Channel, Io, StandardIo};

@@ -25,7 +25,7 @@ mod terms;
 
 use std::sync::{Arc, LazyLock};
 
-pub use foreign::Call;
+pub use foreign::{Builder, Built, Call};
 pub(crate) use modules::{indicators, items};
 use rustc_hash::FxHashSet;
 

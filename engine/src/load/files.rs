@@ -67,6 +67,11 @@ impl Machine {
         Err(Exception::existence_error("source_sink", name))
     }
 
+    /// The text of the file that [`Machine::find_file`] finds.
+    pub(crate) fn find_source(&mut self, name: TermRef<'_>) -> Result<Arc<Source>, Exception> {
+        Ok(self.find_file(name)?.source)
+    }
+
     /// Refuses a file that is being read already, or lies too deep.
     pub(super) fn check_nesting(&self, file: &File, name: TermRef<'_>) -> Result<(), Exception> {
         let units = &self.loading.units;

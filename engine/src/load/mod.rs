@@ -76,6 +76,15 @@ impl Loading {
     pub fn is_under_way(&self) -> bool {
         !self.units.is_empty()
     }
+
+    /// Keeps a diagnostic if a text is being loaded, and otherwise gives it back.
+    pub fn report(&mut self, diagnostic: Diagnostic) -> Option<Diagnostic> {
+        if !self.is_under_way() {
+            return Some(diagnostic);
+        }
+        self.diagnostics.push(diagnostic);
+        None
+    }
 }
 
 impl Loader {
