@@ -110,6 +110,11 @@ impl Grammar {
         self.0.vocabulary.is_open
     }
 
+    /// The sorts and words that its directives have declared and loaded.
+    pub fn lexicon(&self) -> &hornbook_lexicon::Lexicon {
+        crate::lexicon::of_program(&self.0.program)
+    }
+
     pub(crate) fn program(&self) -> &Program {
         &self.0.program
     }
@@ -201,6 +206,7 @@ impl GrammarLoader {
         };
         let mut vocabulary = Vocabulary::new(&program);
         vocabulary.reads_characters = start.reads_characters(&program);
+        crate::lexicon::each_word(&program, |word| vocabulary.add(word, Form::Atom));
         declarations.each("extra_word", 1, |word| match word.as_atom() {
             Some(atom) => vocabulary.add(atom.as_str(), Form::Atom),
             None => (word.as_integer().iter())

@@ -17,17 +17,19 @@ cospecifiers(Anaphor, Criteria, Candidates) :-
     refine_candidates(Criteria, Matched, Candidates).
 
 % An anaphor's own skeletons come first, and then its numbered alternatives.
-senses(Anaphor, Senses) :-
+senses(Anaphor, [Plain|Others]) :-
+    sense([], Anaphor, Plain),
+    arg(2, Plain, Preferred),
     numbered(Anaphor, otherwise, Alternatives),
-    maplist(sense, [Anaphor|Alternatives], Senses).
+    maplist(sense(Preferred), Alternatives, Others).
 
-sense(Term, sense(tests(Required, Known, Forbidden), Preferred, Derive, Yields, Label)) :-
+sense(Inherited, Term, sense(tests(Required, Known, Forbidden), Preferred, Derive, Yields, Label)) :-
     value(Term, [required], [], Required),
     value(Term, [known], [], Known),
     numbered(Term, forbidden, Bans),
     maplist(labelled, Bans, Forbidden),
     numbered(Term, preferred, Preferences),
-    maplist(labelled, Preferences, Preferred),
+    ( Preferences == [] -> Preferred = Inherited ; maplist(labelled, Preferences, Preferred) ),
     value(Term, [derive], nothing, Derive),
     (   memberchk(Derive, [nothing, class, instance, group])
     ->  true
@@ -121,21 +123,24 @@ class_of(Features, Class) :-
     ;   Class = top
     ).
 
-% A group is the latest two, with any others from the sentence of the older. It
-% is as old as that sentence, and has the features that its members share.
+% The groups are those who share a sentence, and the latest two if they do not.
 gathered(Passed, Groups) :-
-    (   Passed = [_, _-specifier(Serial, Sentence, _, _, _)|_]
-    ->  include(no_older(Sentence), Passed, Latest),
-        reverse(Latest, Ordered),
-        pairs_keys_values(Ordered, Members, Specifiers),
-        maplist(arg(3), Specifiers, Mentions),
-        joined(Mentions, " + ", Mention),
-        maplist(arg(4), Specifiers, [First|Others]),
-        foldl(antiUnifyST, Others, First, Features),
-        msort(Members, Group),
-        Groups = [Group-specifier(Serial, Sentence, Mention, Features, [])]
-    ;   Groups = []
-    ).
+    map_list_to_pairs(sentence_of, Passed, Dated),
+    group_pairs_by_key(Dated, Sentences),
+    pairs_values(Sentences, Together),
+    ( Together = [[Latest], [Next|_]|_] -> append(Together, [[Latest, Next]], Sets) ; Sets = Together ),
+    convlist(group, Sets, Groups).
 
-no_older(Sentence, _-Specifier) :- arg(2, Specifier, Own), Own >= Sentence.
+sentence_of(_-Specifier, Sentence) :- arg(2, Specifier, Sentence).
+
+% A group is as old as its oldest member, and has the features that all share.
+group(Latest, Group-specifier(Serial, Sentence, Mention, Features, [])) :-
+    reverse(Latest, Ordered),
+    Ordered = [_-specifier(Serial, Sentence, _, _, _), _|_],
+    pairs_keys_values(Ordered, Members, Specifiers),
+    maplist(arg(3), Specifiers, Mentions),
+    joined(Mentions, " + ", Mention),
+    maplist(arg(4), Specifiers, [First|Others]),
+    foldl(antiUnifyST, Others, First, Features),
+    msort(Members, Group).
 
