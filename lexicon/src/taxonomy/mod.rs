@@ -143,7 +143,8 @@ impl Taxonomy {
             return Err(Error::Top);
         }
         check_headless(properties)?;
-        self.record_mut(sort).own = self.c_unify(properties, self.own_properties(sort))?;
+        let earlier = self.widened(self.own_properties(sort), properties);
+        self.record_mut(sort).own = self.c_unify(properties, &earlier)?;
         self.cache = Arc::default();
         Ok(())
     }

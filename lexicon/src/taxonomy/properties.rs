@@ -5,7 +5,7 @@ use std::sync::{PoisonError, RwLock};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Sort, Taxonomy};
-use crate::sparse::{Graph, Overlay, Path, check_alternatives};
+use crate::sparse::{Graph, Order, Overlay, Path, check_alternatives};
 use crate::{Error, Index, SparseTerm, Symbol};
 
 pub(super) type Cache = RwLock<FxHashMap<(Sort, Instances), SparseTerm>>;
@@ -61,7 +61,9 @@ impl Taxonomy {
                 let Some(stated) = self.own_properties(origin).argument(&property.index)? else {
                     continue;
                 };
-                match self.unify(&stated, &property.value)?.is_some() {
+                let stands = self.covers_set(&stated.functors(), &property.value.functors())
+                    && self.unify(&stated, &property.value)?.is_some();
+                match stands {
                     true => property.origins.push(origin),
                     false => property.overridden.push((origin, stated)),
                 }
@@ -187,6 +189,27 @@ impl Taxonomy {
         Ok(finished)
     }
 
+    /// The defaults, with each of a sort's own disjunctive functors in place of a default that it
+    /// covers. This departs from the paper, whose c-unification would narrow `{female;neuter}` back
+    /// to an inherited `neuter`, so that no sort could allow more than its parent does.
+    pub(super) fn widened(&self, defaults: &SparseTerm, own: &SparseTerm) -> SparseTerm {
+        let [own] = own.graphs() else {
+            return defaults.clone();
+        };
+        let mut graphs = defaults.graphs().to_vec();
+        for (path, node) in own.places() {
+            let wide = &own.nodes()[node].functors;
+            for graph in graphs.iter_mut().filter(|_| wide.len() > 1) {
+                let is_covered =
+                    |&node: &usize| self.covers_set(wide, &graph.nodes()[node].functors);
+                if let Some(node) = graph.follow(&path).filter(is_covered) {
+                    *graph = graph.with_functors(node, wide.clone());
+                }
+            }
+        }
+        SparseTerm::of(graphs, self)
+    }
+
     fn inherited(&self, sort: Sort, instances: Instances) -> Result<SparseTerm, Error> {
         let cached = |sort| {
             let cache = self.cache.read().unwrap_or_else(PoisonError::into_inner);
@@ -205,6 +228,7 @@ impl Taxonomy {
                 if properties.is_empty() {
                     properties = inherited;
                 } else if properties != inherited && !inherited.is_empty() {
+                    let inherited = self.widened(&inherited, self.own_properties(sort));
                     let graphs = self.overlay(properties.graphs(), &inherited, instances)?;
                     properties = SparseTerm::of(graphs, self);
                 }
