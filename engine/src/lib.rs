@@ -41,7 +41,8 @@ pub use exception::Exception;
 pub use io::{CapturedIo, Channel, Io, StandardIo};
 pub use load::{Loaded, Loader};
 pub use machine::{
-    Assumption, Branch, Event, Limit, LimitKind, Limits, Machine, Observer, Outcome, Port, Snapshot,
+    Assumption, Branch, Event, Limit, LimitKind, Limits, Machine, Observer, Outcome, Port,
+    Snapshot, Strategy,
 };
 pub use program::{Notation, Program, Rule};
 pub use store::text::Parsed;

@@ -30,7 +30,7 @@ macro_rules! case_files {
 }
 
 case_files!(
-    arithmetic, control, departures, grammars, libraries, output, syntax, terms, text
+    arithmetic, control, departures, grammars, libraries, output, syntax, tabling, terms, text
 );
 
 #[test]

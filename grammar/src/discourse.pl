@@ -196,12 +196,16 @@ read_sentence(Number, Notation, Start, Words, Written, reading(Start, Nodes, Ans
     retractall(refusal(Number, _)),
     AsWritten =.. [words|Written],
     length(Words, Length),
-    State = state(Number, Length, AsWritten, none, none, []),
-    b_setval('$discourse', State),
+    b_setval('$discourse', state(Number, Length, AsWritten, none, none, [])),
     parse(Notation, Start, Words, Nodes),
-    arg(4, State, Given),
-    arg(5, State, Refusal),
-    arg(6, State, Unordered),
+    % As a condition this runs in one piece under every strategy.
+    (   accepted(Start, Nodes, Answer, Anaphors)
+    ->  true
+    ).
+
+% A tabled rule leaves a copy of the state, so it is fetched anew.
+accepted(Start, Nodes, Answer, Anaphors) :-
+    current(state(Number, _, _, Given, Refusal, Unordered)),
     keysort(Unordered, Offers),
     (   Refusal = refused(Reason)
     ->  note_refusal(Number, Reason, Start, Nodes, Offers),

@@ -21,6 +21,7 @@ mod output;
 mod settings;
 mod sorting;
 mod substrings;
+mod tabling;
 mod terms;
 
 use std::sync::{Arc, LazyLock};
@@ -102,6 +103,7 @@ const TOPICS: &[&[Builtin]] = &[
     settings::BUILTINS,
     sorting::BUILTINS,
     substrings::BUILTINS,
+    tabling::BUILTINS,
     terms::BUILTINS,
 ];
 

@@ -25,6 +25,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::control("export", 1, request),
     Builtin::control("import", 1, request),
     Builtin::control("meta_predicate", 1, request),
+    Builtin::control("table", 1, request),
     Builtin::control("multifile", 1, request),
     Builtin::control("discontiguous", 1, request),
 ];
@@ -195,6 +196,7 @@ fn properties(m: &mut Machine) -> Flow {
     }
     if let Some(predicate) = predicate {
         properties.extend(predicate.multifile.then(|| Term::atom("multifile")));
+        properties.extend(predicate.table.is_some().then(|| Term::atom("tabled")));
         let is_exported = m
             .code
             .modules

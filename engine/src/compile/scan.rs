@@ -19,6 +19,9 @@ pub(crate) fn scan(code: &Code, module: Atom, goal: TermRef<'_>) -> Found {
     let mut pending = vec![(module, goal, 0)];
     while let Some((module, goal, extra)) = pending.pop() {
         let (module, goal) = goal.strip_module(module);
+        if goal.is_variable() {
+            found.called.push((module, Functor::new(atoms::CALL, 1)));
+        }
         let Some(own) = goal
             .callable()
             .filter(|own| own.arity() + extra <= Register::MAX_ARITY)

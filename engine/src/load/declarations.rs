@@ -45,6 +45,7 @@ impl Machine {
         let (first, module) = (request.arguments[0].view(), request.module);
         match request.functor.name().as_str() {
             "meta_predicate" => self.declare_meta_predicates(first, module)?,
+            "table" => self.declare_tables(first, module)?,
             name @ ("export" | "import" | "multifile" | "discontiguous") => {
                 for (own, functor) in indicators(first, module)? {
                     let code = self.code_mut();

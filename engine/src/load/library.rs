@@ -7,7 +7,7 @@ macro_rules! texts {
 }
 
 /// The files of module `system`.
-pub(super) const SYSTEM: &[(&str, &str)] = texts!["system", "database", "grammar"];
+pub(super) const SYSTEM: &[(&str, &str)] = texts!["system", "database", "grammar", "tabling"];
 
 /// The libraries whose exports every program sees.
 pub(super) const AUTOLOADED: &[(&str, &str)] = texts![
@@ -49,5 +49,6 @@ pub(super) const BUILT_IN: &[&str] = &[
     "statistics",
     "strings",
     "system",
+    "tabling",
     "varnumbers",
 ];

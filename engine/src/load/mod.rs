@@ -10,7 +10,9 @@ mod files;
 mod library;
 mod modules;
 mod notation;
+mod tabling;
 mod text;
+mod traits;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -260,6 +262,7 @@ impl Machine {
     fn finish_loading(&mut self) {
         self.link();
         self.code_mut().find_hidden_non_terminals();
+        self.code_mut().find_traits();
         self.link();
     }
 

@@ -33,6 +33,9 @@ pub(crate) enum Use {
     Intuitionistic,
 }
 
+/// Assumptions that have been made, and assumptions that have been used up.
+pub(super) type Changes = (Vec<Arc<Record>>, Vec<Arc<Record>>);
+
 /// A linear assumption of more cells stays on the heap, so that making one takes constant time.
 const MAX_COPIED: usize = 128;
 
@@ -49,30 +52,52 @@ impl Machine {
 
     /// The assumptions that the top query has made and left, and the older ones that it has used up.
     pub fn assumption_changes(&self) -> (Vec<Assumption>, Vec<Assumption>) {
-        let start = self
-            .query_choice()
-            .map_or(0, |choice| choice.trail_top as usize);
-        let (mut added, mut removed) = (Vec::new(), Vec::new());
-        let mut gone = FxHashMap::default();
+        let changes = &self.trail.changes[self.trail.changes_before(self.query_trail_top())..];
+        let gone = changes.iter().filter_map(|change| match change {
+            &Change::Named(name, Some(term)) => Some((name, term)),
+            _ => None,
+        });
+        let ((added, removed), gone) = (self.query_changes(), gone.collect());
+        (
+            self.describe(added.iter(), &gone),
+            self.describe(removed.iter(), &gone),
+        )
+    }
+
+    /// The [net changes](Machine::net_changes) of the top query.
+    pub(super) fn query_changes(&self) -> Changes {
+        self.net_changes(self.query_trail_top())
+    }
+
+    fn query_trail_top(&self) -> usize {
+        self.query_choice()
+            .map_or(0, |choice| choice.trail_top as usize)
+    }
+
+    /// The assumptions that have been made and left since the trail had this length, and the older
+    /// ones that have been used up, each in the order of their making.
+    pub(super) fn net_changes(&self, start: usize) -> Changes {
+        let (mut added, mut removed) = Changes::default();
+        if self.trail.changes.is_empty() {
+            return (added, removed);
+        }
         for change in &self.trail.changes[self.trail.changes_before(start)..] {
             match change {
-                Change::Assumed(record) => added.push(record),
-                Change::Withdrawn(record) => removed.push(record),
-                &Change::Named(name, Some(term)) => drop(gone.insert(name, term)),
+                Change::Assumed(record) => added.push(Arc::clone(record)),
+                Change::Withdrawn(record) => removed.push(Arc::clone(record)),
                 _ => {}
             }
         }
-        let only = |these: &[&Arc<Record>], those: &[&Arc<Record>]| {
-            let those: FxHashSet<_> = those.iter().map(|record| record.serial).collect();
-            self.describe(
-                these
-                    .iter()
-                    .copied()
-                    .filter(|record| !those.contains(&record.serial)),
-                &gone,
-            )
-        };
-        (only(&added, &removed), only(&removed, &added))
+        let [made, gone] = [&added, &removed].map(|records| {
+            records
+                .iter()
+                .map(|record| record.serial)
+                .collect::<FxHashSet<_>>()
+        });
+        added.retain(|record| !gone.contains(&record.serial));
+        removed.retain(|record| !made.contains(&record.serial));
+        removed.sort_unstable_by_key(|record| record.serial.abs());
+        (added, removed)
     }
 
     fn describe<'a>(

@@ -3,7 +3,9 @@
 use super::{Machine, Purpose};
 use crate::builtins::Native;
 use crate::exception::Exception;
-use crate::program::{Code, CodeAddress, Definition, Entry, MetaArgument, PredicateId, Register};
+use crate::program::{
+    Code, CodeAddress, Definition, Entry, Index, MetaArgument, PredicateId, Register,
+};
 use crate::term::{Atom, Cell, Functor, Heap, PairGuard, TermRef, atoms};
 
 /// A call whose arguments are in the registers.
@@ -24,7 +26,7 @@ impl Callee {
         module: atoms::USER,
     };
 
-    fn of(code: &Code, predicate: PredicateId) -> Self {
+    pub(super) fn of(code: &Code, predicate: PredicateId) -> Self {
         Self {
             predicate: Some(predicate),
             functor: code[predicate].functor,
@@ -63,6 +65,11 @@ impl Machine {
         {
             return self.stop(stop);
         }
+        if self.is_steered
+            && let Some(next) = self.steer(code)
+        {
+            return next;
+        }
         let Callee {
             predicate,
             functor,
@@ -86,13 +93,26 @@ impl Machine {
                 return control(self, code)
                     .unwrap_or_else(|exception| self.raise(exception, Some(functor)));
             }
+            Entry::Tabled => return self.call_tabled(code, code[predicate].target),
             Entry::Open => return self.call_open(code),
         };
+        self.call_clauses(code, index, observed)
+    }
+
+    /// Makes the pending call to static clauses.
+    #[inline(always)]
+    pub(super) fn call_clauses(
+        &mut self,
+        code: &Code,
+        index: &Index,
+        observed: bool,
+    ) -> CodeAddress {
+        let arity = self.pending.functor.arity();
         let candidates = index.select(code, &self.heap, &self.registers.0, self.hidden.stream);
         if observed {
-            return self.try_observed_clauses(code, candidates, functor.arity());
+            return self.try_observed_clauses(code, candidates, arity);
         }
-        self.try_clauses(candidates, || functor.arity())
+        self.try_clauses(candidates, || arity)
     }
 
     /// Runs a deterministic predicate in the middle of a clause.
@@ -123,7 +143,7 @@ impl Machine {
         }
     }
 
-    fn qualify_arguments(&mut self, meta: &[MetaArgument]) {
+    pub(super) fn qualify_arguments(&mut self, meta: &[MetaArgument]) {
         for (register, _) in self
             .registers
             .0
@@ -140,7 +160,7 @@ impl Machine {
     }
 
     /// Calls a predicate that has no static clauses.
-    fn call_open(&mut self, code: &Code) -> CodeAddress {
+    pub(super) fn call_open(&mut self, code: &Code) -> CodeAddress {
         let Callee {
             functor, module, ..
         } = self.pending;

@@ -30,6 +30,8 @@ pub(super) enum Retry {
     Arm,
     /// More assumptions or dynamic clauses, by the newest of [`Choices::searches`].
     Search,
+    /// The next answer of a table.
+    Answers,
     /// Nothing: a soft cut has disabled it.
     Nothing,
     /// Nothing, but an exception can come back here.
@@ -229,6 +231,7 @@ impl Machine {
             Retry::ObservedClauses(id) => {
                 self.try_observed_clauses(code, code.candidates.get(id), count)
             }
+            Retry::Answers => self.retry_answers(),
             Retry::Report(port) => {
                 self.report_retry(port);
                 CodeAddress::FAIL

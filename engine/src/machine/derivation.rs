@@ -5,6 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::choices::Hidden;
 use super::{Machine, Name};
 use crate::program::{ClauseId, Code, CodeAddress, Notation};
 use crate::term::{Atom, Cell, Functor, Heap, TermRef, atoms};
@@ -13,6 +14,10 @@ const ENTER: Functor = Functor::new(atoms::ENTER, 4);
 const EXIT: Functor = Functor::new(atoms::EXIT, 2);
 
 impl Machine {
+    pub(super) fn keeps_derivation(&self) -> bool {
+        self.hidden.derivation != Hidden::NO_DERIVATION
+    }
+
     /// Logs the start of a rule whose arguments are in the registers, and makes it log its end.
     #[inline(never)]
     pub(super) fn enter_rule(&mut self, code: &Code, clause: ClauseId) {

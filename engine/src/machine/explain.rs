@@ -61,6 +61,13 @@ impl Machine {
                 {
                     return self.explain_static(indicator);
                 }
+                ("permission_error", &[action, kind, indicator])
+                    if is(kind, "incomplete_table") =>
+                {
+                    let name = self.quote(indicator);
+                    return Diagnostic::error(format!("{name} cannot {} a call to itself here, since its table is not complete", words(action)))
+                        .hint("move the cut or negation into a predicate that the recursion does not pass through");
+                }
                 ("instantiation_error", []) => {
                     "an argument is unbound where a value is needed".to_owned()
                 }

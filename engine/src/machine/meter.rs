@@ -4,6 +4,7 @@
 //! out. Garbage is collected only at multiples of [`INTERVAL`], or when one step has taken much
 //! memory, so that a run does not depend on how its budget was divided.
 
+use super::query::Query;
 use super::{Machine, Stop};
 use crate::exception::Exception;
 use crate::program::Code;
@@ -100,7 +101,7 @@ impl Machine {
             }
             (self.meter.urgent, self.meter.stored) = (false, 0);
         }
-        let watched = self.observer.is_some() || self.meter.collects_always;
+        let watched = self.observer.is_some() || self.is_steered || self.meter.collects_always;
         let next_check = if watched {
             steps + 1
         } else {
@@ -166,6 +167,7 @@ impl Machine {
         let cells = self.cells_in_use().saturating_add(more_cells);
         let stored =
             self.store.database.bytes() + self.world.assumptions.bytes() + self.meter.bag_bytes;
+        let stored = stored + self.queries.iter().map(Query::bytes).sum::<usize>();
         let text =
             self.output.captured_bytes() + crate::term::atom_bytes() - self.meter.atom_bytes_before;
         cells

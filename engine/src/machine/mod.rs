@@ -20,7 +20,9 @@ mod query;
 mod run;
 mod search;
 mod snapshot;
+mod strategy;
 mod suspend;
+mod tabling;
 mod throw;
 mod trail;
 mod unify;
@@ -36,6 +38,7 @@ pub use query::Outcome;
 pub(crate) use query::Stop;
 pub(crate) use search::Purpose;
 pub use snapshot::Snapshot;
+pub use strategy::Strategy;
 pub use suspend::Branch;
 pub(crate) use trail::Name;
 
@@ -86,6 +89,9 @@ pub struct Machine {
     origin: Option<Program>,
     observer: Option<Box<dyn Observer>>,
     pub(crate) loading: Loading,
+    /// The strategy for new queries, and whether that of the running one has to see every call.
+    strategy: Strategy,
+    is_steered: bool,
 
     /// The call that `Dispatch` makes.
     pub(crate) pending: Callee,
@@ -164,6 +170,8 @@ impl Machine {
             origin: None,
             observer: None,
             loading: Loading::default(),
+            strategy: Strategy::DepthFirst,
+            is_steered: false,
             pending: Callee::QUERY,
             resume: CodeAddress::FAIL,
             stop: Stop::Paused,

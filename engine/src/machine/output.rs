@@ -17,6 +17,8 @@ pub(crate) struct Output {
 pub(crate) struct Page {
     /// Where output goes that names no stream.
     pub current: Channel,
+    /// Whether the running branch has written its output in an earlier round of deepening.
+    pub is_repeated: bool,
     output_column: usize,
     error_column: usize,
     /// Each string that is being written, with the column and channel to go back to after it.
@@ -25,6 +27,9 @@ pub(crate) struct Page {
 
 impl Output {
     pub fn write(&mut self, channel: Channel, text: &str) -> Result<(), Exception> {
+        if self.page.is_repeated && (channel != Channel::Output || self.page.captures.is_empty()) {
+            return Ok(());
+        }
         let column = match channel {
             Channel::Output => &mut self.page.output_column,
             Channel::Error => &mut self.page.error_column,
@@ -120,6 +125,7 @@ impl Default for Page {
     fn default() -> Self {
         Self {
             current: Channel::Output,
+            is_repeated: false,
             output_column: 0,
             error_column: 0,
             captures: Vec::new(),

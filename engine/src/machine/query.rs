@@ -7,7 +7,9 @@ use std::sync::Arc;
 
 use super::choices::{Choice, Retry};
 use super::frames::Continuation;
-use super::{Callee, Limit, LimitKind, Machine};
+use super::strategy::Course;
+use super::tabling::Memo;
+use super::{Callee, Limit, LimitKind, Machine, Name, Strategy};
 use crate::compile::scan;
 use crate::load::Request;
 use crate::program::CodeAddress;
@@ -57,6 +59,16 @@ pub(super) struct Query {
     /// The store at its latest solution, or when it was asked.
     store: Store,
     overflowed: bool,
+    pub strategy: Strategy,
+    pub course: Course,
+    pub memo: Option<Arc<Memo>>,
+}
+
+impl Query {
+    /// The memory that its tables and waiting branches take.
+    pub fn bytes(&self) -> usize {
+        self.course.bytes() + self.memo.as_ref().map_or(0, |memo| memo.bytes)
+    }
 }
 
 impl Machine {
@@ -68,6 +80,7 @@ impl Machine {
         }
         let goal = self.heap.instantiate(&goal.to_term());
         self.push_query(goal);
+        self.set_course();
         self.registers.0[0] = goal;
     }
 
@@ -89,6 +102,7 @@ impl Machine {
             self.meter.deadline = deadline;
             self.meter.pauses_after_collection = pauses_after_collection;
             self.meter.drain();
+            self.is_steered = self.needs_steering();
             self.execute(&Arc::clone(&self.code));
             let stop = std::mem::replace(&mut self.stop, Stop::Paused);
             if let Some(outcome) = self.conclude(stop) {
@@ -109,7 +123,7 @@ impl Machine {
     pub fn has_alternatives(&self) -> bool {
         self.queries
             .last()
-            .is_some_and(|query| self.choices.level() > query.level + 1)
+            .is_some_and(|query| self.choices.level() > query.level + 1 || query.course.has_more())
     }
 
     /// How many queries there are.
@@ -169,9 +183,15 @@ impl Machine {
             captures_below: self.output.captures(),
             store: self.store.clone(),
             overflowed: false,
+            strategy: Strategy::DepthFirst,
+            course: Course::Direct,
+            memo: None,
         });
         self.registers.0[live] = goal;
         self.push_choice(Retry::Query, live + 1, self.frames.current);
+        if self.world.named.contains_key(&Name::Input) {
+            self.set_named(Name::Input, None);
+        }
         self.frames.current = Continuation::SOLUTION;
         (self.resume, self.pending) = (CodeAddress::DISPATCH, Callee::QUERY);
         (self.site, self.interpreted) = (CodeAddress::FAIL, None);
@@ -205,11 +225,19 @@ impl Machine {
 
     /// Prepares to go on after a stop, and returns its outcome unless the caller need not know.
     fn conclude(&mut self, stop: Stop) -> Option<Outcome> {
+        self.resume = CodeAddress::DISPATCH;
+        match stop {
+            Stop::Exhausted if self.take_up_more() => return None,
+            Stop::Solution if self.is_old_solution() => {
+                self.resume = CodeAddress::FAIL;
+                return None;
+            }
+            _ => {}
+        }
         let query = self
             .queries
             .last_mut()
             .expect("the loop runs only for a query");
-        self.resume = CodeAddress::DISPATCH;
         let ended = match stop {
             Stop::Solution => {
                 (query.store, self.resume) = (self.store.clone(), CodeAddress::FAIL);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::choices::{Hidden, Retry};
+use super::choices::Retry;
 use super::{Machine, Name, Port};
 use crate::exception::Exception;
 use crate::program::{Code, CodeAddress, Register};
@@ -173,9 +173,7 @@ impl Machine {
             }
             (_, RecordKind::Asserted(Some(source))) => {
                 self.interpreted = Some(source);
-                if self.hidden.derivation != Hidden::NO_DERIVATION
-                    && code.is_node(code[source].predicate)
-                {
+                if self.keeps_derivation() && code.is_node(code[source].predicate) {
                     self.enter_rule(code, source);
                 }
             }

@@ -92,6 +92,7 @@ impl Machine {
     pub(super) fn unwind_to(&mut self, index: usize) {
         self.choices.cut(index + 1);
         self.rewind();
+        self.unwind_tables();
         while self
             .bags
             .last()

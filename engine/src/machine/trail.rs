@@ -47,6 +47,10 @@ pub(crate) enum Name {
     Assumption(i64),
     /// The input of the latest non-terminal that the observer was told of.
     ObservedInput,
+    /// The words that tables refer to by position.
+    Input,
+    /// How deep the branch is, under iterative deepening.
+    Depth,
 }
 
 impl Machine {
@@ -91,6 +95,23 @@ impl Machine {
         old
     }
 
+    /// Makes `named` all that there is of the names that `is_included` accepts.
+    pub(super) fn replace_named(
+        &mut self,
+        named: FxHashMap<Name, Cell>,
+        is_included: impl Fn(Name) -> bool,
+    ) {
+        let names = self.world.named.keys().copied();
+        let gone: Vec<_> = names
+            .filter(|name| is_included(*name) && !named.contains_key(name))
+            .collect();
+        gone.into_iter()
+            .for_each(|name| _ = self.set_named(name, None));
+        named
+            .into_iter()
+            .for_each(|(name, term)| _ = self.set_named(name, Some(term)));
+    }
+
     pub(super) fn note_change(&mut self, change: Change) {
         self.trail.entries.push(CHANGE);
         self.trail.changes.push(change);
@@ -115,7 +136,12 @@ impl Machine {
         let world = &mut self.world;
         match self.trail.changes.pop().expect("every mark has its change") {
             Change::Overwritten(address, old) => self.heap[address] = old,
-            Change::Named(name, old) => drop(world.set(name, old)),
+            Change::Named(name, old) => {
+                world.set(name, old);
+                if name == Name::Depth {
+                    self.output.is_repeated = super::strategy::is_repeated(old);
+                }
+            }
             Change::Assumed(record) => world.assumptions.remove(record.functor(), &record),
             Change::Withdrawn(record) => world.assumptions.insert(record.functor(), &record),
             Change::AllAssumptions(old) => world.assumptions = *old,

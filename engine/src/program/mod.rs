@@ -13,7 +13,9 @@ pub(crate) use index::{CandidatePool, Candidates, CandidatesId, Demand, Index, P
 pub(crate) use instruction::{
     CodeAddress, FrameMap, FrameMapId, Instruction, Orders, Register, Slot, TermId, Types,
 };
-pub(crate) use predicate::{Definition, Entry, MetaArgument, Module, Predicate, PredicateId};
+pub(crate) use predicate::{
+    Definition, Entry, MetaArgument, Modes, Module, Predicate, PredicateId, Traits,
+};
 pub use rule::{Notation, Rule};
 
 use crate::diagnostic::Diagnostic;

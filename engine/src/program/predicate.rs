@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::{ClauseId, Code, Index, Notation};
 use crate::builtins::{self, Control, Native};
-use crate::term::{Atom, Functor, atoms};
+use crate::term::{Atom, Functor, Term, atoms};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub(crate) struct PredicateId(pub u32);
@@ -18,6 +18,7 @@ impl PredicateId {
     // The machine calls these by itself. `add_system_module` makes them first.
     pub const CALL: Self = Self(0);
     pub const INTERPRET: Self = Self(1);
+    pub const FILL_TABLE: Self = Self(2);
 }
 
 /// A name in a module.
@@ -38,7 +39,38 @@ pub(crate) struct Predicate {
     pub multifile: bool,
     /// Whether compiled code has taken this name for the built-in predicate.
     pub inlined: bool,
+    /// How `table/1` has declared it, if it has.
+    pub table: Option<Arc<Modes>>,
+    pub traits: Traits,
     index: Option<Arc<Index>>,
+}
+
+/// The arguments whose values a table aggregates, with a list that says how.
+pub(crate) struct Modes {
+    pub positions: Vec<usize>,
+    pub aggregates: Term,
+}
+
+/// What the graph of calls shows of a predicate.
+#[derive(Clone, Copy)]
+pub(crate) struct Traits {
+    pub is_recursive: bool,
+    /// Whether it is a non-terminal that can call itself before it has read a word.
+    pub is_left_recursive: bool,
+    /// Whether it may use streams, assumptions or backtrackable globals.
+    pub has_context: bool,
+    /// Whether its clauses keep state across backtracking, as a counter of solutions does.
+    pub keeps_state: bool,
+}
+
+impl Traits {
+    /// What is safe to take for granted until loading has ended.
+    const UNKNOWN: Self = Self {
+        is_recursive: false,
+        is_left_recursive: false,
+        has_context: true,
+        keeps_state: false,
+    };
 }
 
 #[derive(Clone, Default)]
@@ -73,6 +105,8 @@ pub(crate) enum Entry {
     MetaClauses(Arc<Index>),
     Native(Native),
     Control(Control),
+    /// A table, if the predicate is declared so or the strategy asks for one.
+    Tabled,
     /// Assumptions and asserted clauses, if there are any.
     Open,
 }
@@ -81,7 +115,7 @@ pub(crate) enum Entry {
 pub(crate) struct Module {
     pub exports: Vec<Functor>,
     /// The operators that it exports, as `op/3` terms.
-    pub operators: Vec<crate::term::Term>,
+    pub operators: Vec<Term>,
     /// A library does not see the predicates of `user`, and its rules are not the grammar's.
     pub library: bool,
 }
@@ -96,7 +130,7 @@ impl Code {
                 ..Module::default()
             },
         );
-        for (name, arity) in [("call", 1), ("$interpret", 3)] {
+        for (name, arity) in [("call", 1), ("$interpret", 3), ("$fill_table", 2)] {
             self.predicate(atoms::SYSTEM, Functor::new(Atom::new(name), arity));
         }
         for (functor, definition) in builtins::definitions() {
@@ -142,6 +176,8 @@ impl Code {
                     owner: None,
                     multifile: false,
                     inlined: false,
+                    table: None,
+                    traits: Traits::UNKNOWN,
                     index: None,
                 });
                 self.entries.push(Entry::Open);
@@ -258,7 +294,20 @@ impl Predicate {
         }
     }
 
+    /// The index of its static clauses, once the code is linked.
+    pub fn index(&self) -> Option<&Index> {
+        self.index.as_deref()
+    }
+
     fn entry(&mut self) -> Entry {
+        let entry = self.untabled_entry();
+        match self.table.is_some() || self.traits.is_left_recursive {
+            true => Entry::Tabled,
+            false => entry,
+        }
+    }
+
+    fn untabled_entry(&mut self) -> Entry {
         match &self.definition {
             Definition::Static(clauses) => {
                 let index = Arc::clone(

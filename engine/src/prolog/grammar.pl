@@ -59,7 +59,12 @@ dcg_phrase(Stream, Goal, Words) :-
 derivation(Goal, Words, Nodes) :-
     '$swap_derivation'([], Outer),
     Goal,
-    '$swap_derivation'(Outer, Log),
+    '$swap_derivation'(Outer, Packed),
+    (   '$has_tables'
+    ->  empty_assoc(Above),
+        '$unpacked'(Packed, Above, [], Log)
+    ;   Log = Packed
+    ),
     '$derivation_nodes'(Log, Words, Nodes).
 
 (Clause => Goal) :- '$assuming'(Clause, intuitionistic, last, Goal, _).

@@ -138,6 +138,7 @@ known_atoms! {
     LEVEL = "$level",
     ENTER = "$enter",
     EXIT = "$exit",
-
+    TABLED = "$tabled",
+    POSITION = "$position",
     VAR = "$VAR",
 }

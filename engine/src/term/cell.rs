@@ -100,6 +100,16 @@ impl Cell {
         self.as_atom() == Some(atoms::LEVEL)
     }
 
+    /// Stands in a [`Variant`](super::Variant) for the words that follow this many.
+    pub(super) const fn position(words: usize) -> Self {
+        Self(Self::atom(atoms::POSITION).0 | (words as u64 + 1) << LEVEL_SHIFT)
+    }
+
+    pub(super) fn as_position(self) -> Option<usize> {
+        let position = ((self.0 >> LEVEL_SHIFT) as usize).checked_sub(1);
+        position.filter(|_| self.as_atom() == Some(atoms::POSITION))
+    }
+
     pub const fn header(kind: BoxKind, bytes: usize) -> Self {
         Self::tagged(Tag::Header, (bytes as u64) << 2 | kind as u64)
     }

@@ -3,7 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::walk::suspicious_size;
-use super::{Address, Cell, Tag, Term, TermRef};
+use super::{Address, Cell, Tag, Term, TermRef, Variant, Words};
+
+/// A variant of up to this many cells is laid out the same whatever its original shares.
+const MIN_UNSHARED: usize = 1 << 20;
 
 impl TermRef<'_> {
     /// A copy with storage and variables of its own.
@@ -12,13 +15,64 @@ impl TermRef<'_> {
         // cyclic or heavily shared. Such a term gives itself away by outgrowing its heap.
         Copier::new(self, Keep::Variables)
             .run(suspicious_size(self.cells))
-            .or_else(|| Copier::new(self, Keep::Sharing).run(usize::MAX))
-            .expect("a copy that keeps sharing has no bound to pass")
+            .unwrap_or_else(|| self.to_shared_term())
+    }
+
+    /// A copy in which a compound that occurs twice is still one, as `setarg/3` can tell.
+    pub(crate) fn to_shared_term(self) -> Term {
+        let copy = Copier::new(self, Keep::Sharing).run(usize::MAX);
+        copy.expect("a copy that keeps sharing has no bound to pass")
     }
 
     /// A copy, if the term is ground and takes at most `most` cells.
     pub(crate) fn to_small_ground_term(self, most: usize) -> Option<Term> {
         Copier::new(self, Keep::Nothing).run(most)
+    }
+
+    /// A copy of a compound that holds the positions of the suffixes of `words`.
+    pub(crate) fn to_variant(self, words: &Words) -> Variant {
+        self.copy_variant(words).0
+    }
+
+    /// As [`TermRef::to_variant`] for the words with this number, and the original's variables in
+    /// an order that all its variants share.
+    pub(crate) fn to_variant_with_variables(
+        self,
+        words: &Words,
+        input: usize,
+    ) -> (Variant, Vec<Cell>) {
+        let (mut variant, copies) = self.copy_variant(words);
+        variant.input = if variant.has_positions { input } else { 0 };
+        let mut variables: Vec<_> = copies
+            .into_iter()
+            .filter(|(own, _)| own.is_variable())
+            .collect();
+        variables.sort_unstable_by_key(|(_, copy)| copy.address());
+        (variant, variables.into_iter().map(|(own, _)| own).collect())
+    }
+
+    fn copy_variant(self, words: &Words) -> (Variant, FxHashMap<Cell, Cell>) {
+        let attempt = |keep, most| {
+            let mut copier = Copier {
+                words: words.clone(),
+                ..Copier::new(self, keep)
+            };
+            let (term, has_positions) = (copier.run(most)?, copier.has_positions);
+            Some((
+                Variant {
+                    term,
+                    has_positions,
+                    input: 0,
+                },
+                copier.copies,
+            ))
+        };
+        attempt(
+            Keep::Variables,
+            suspicious_size(self.cells).max(MIN_UNSHARED),
+        )
+        .or_else(|| attempt(Keep::Sharing, usize::MAX))
+        .expect("a copy that keeps sharing has no bound to pass")
     }
 }
 
@@ -37,6 +91,8 @@ struct Copier<'a> {
     cells: Vec<Cell>,
     copies: FxHashMap<Cell, Cell>,
     has_boxes: bool,
+    words: Words,
+    has_positions: bool,
 }
 
 impl<'a> Copier<'a> {
@@ -47,10 +103,12 @@ impl<'a> Copier<'a> {
             cells: Vec::new(),
             copies: FxHashMap::default(),
             has_boxes: false,
+            words: Words::default(),
+            has_positions: false,
         }
     }
 
-    fn run(mut self, most: usize) -> Option<Term> {
+    fn run(&mut self, most: usize) -> Option<Term> {
         if self.source.is_variable() {
             return (self.keep != Keep::Nothing).then(Term::variable);
         }
@@ -68,7 +126,7 @@ impl<'a> Copier<'a> {
             next += 1;
         }
         Some(Term {
-            cells: self.cells.into(),
+            cells: std::mem::take(&mut self.cells).into(),
             root,
             has_boxes: self.has_boxes,
         })
@@ -84,6 +142,10 @@ impl<'a> Copier<'a> {
         if term.is_variable() {
             return (self.keep != Keep::Nothing)
                 .then(|| *self.copies.entry(term.cell).or_insert(Cell::reference(at)));
+        }
+        if let Some(position) = self.words.position(term.cell) {
+            self.has_positions = true;
+            return Some(Cell::position(position));
         }
         let copy = term.cell.pointing_to(Address(self.cells.len()));
         if self.keep == Keep::Sharing {

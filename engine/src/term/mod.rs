@@ -11,6 +11,7 @@ mod heap;
 mod number;
 mod order;
 mod owned;
+mod variant;
 mod view;
 mod walk;
 
@@ -20,6 +21,7 @@ pub(crate) use cell::{Address, BoxKind, Cell, Functor, Tag};
 pub(crate) use heap::Heap;
 pub(crate) use number::Number;
 pub use owned::Term;
+pub(crate) use variant::{Variant, Words};
 pub use view::TermRef;
 pub(crate) use view::{Kind, ListEnd};
 pub(crate) use walk::PairGuard;

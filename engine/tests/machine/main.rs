@@ -6,6 +6,8 @@ mod loading;
 mod memory;
 mod observing;
 mod random_programs;
+mod strategies;
+mod tabling;
 
 use hornbook_engine::{Limits, Loader, Machine, Outcome, Program, Source};
 

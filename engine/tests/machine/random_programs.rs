@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::io::Write;
 use std::process::Command;
 
-use hornbook_engine::{Event, Machine, Outcome};
+use hornbook_engine::{Event, Machine, Outcome, Strategy as Search};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{RngSeed, TestRunner};
@@ -190,7 +190,7 @@ fn solutions(machine: &mut Machine, suspending: bool) -> Option<Vec<String>> {
     None
 }
 
-fn config(cases: u32) -> ProptestConfig {
+pub fn config(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
         rng_seed: RngSeed::Fixed(1995),
@@ -222,8 +222,15 @@ proptest! {
 
         prop_assert_eq!(&through_snapshots(&mut new(), &mut new()), &compiled, "through snapshots");
 
-        if let (Some(plain), Some(suspended)) = (solutions(&mut new(), false), solutions(&mut new(), true)) {
-            prop_assert_eq!(suspended, plain, "suspended");
+        if let Some(plain) = solutions(&mut new(), false) {
+            let ways = [(Search::DepthFirst, true), (Search::Deepening, false), (Search::BreadthFirst, false)];
+            for (strategy, suspending) in ways {
+                let mut machine = new();
+                machine.set_strategy(strategy);
+                if let Some(found) = solutions(&mut machine, suspending) {
+                    prop_assert_eq!(&found, &plain, "{:?}", strategy);
+                }
+            }
         }
     }
 }
