@@ -15,6 +15,8 @@ pub struct Lexicon {
     pub(crate) letters: Arc<Letters>,
     /// In the order of their definition. Of those with one name, new words get the last.
     pub(crate) categories: Arc<Vec<Arc<Category>>>,
+    /// The lines of a comment to open its file with, such as the licence of what was imported.
+    pub(crate) notice: Arc<[String]>,
 }
 
 impl Lexicon {

@@ -24,10 +24,12 @@ mod file;
 mod lexicon;
 mod sparse;
 mod taxonomy;
+mod wordnet;
 mod words;
 
 pub use error::{Error, Problem};
 pub use lexicon::Lexicon;
 pub use sparse::{Expression, Index, SparseTerm, Symbol};
 pub use taxonomy::{Clash, Property, Sort, Taxonomy};
+pub use wordnet::{Import, ImportError};
 pub use words::{Entry, Match, Pattern, Words};

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod grammars;
+mod lexicon;
 mod prolog;
 mod terminal;
 

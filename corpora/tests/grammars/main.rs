@@ -3,6 +3,7 @@
 mod manual;
 mod relatives;
 mod shared;
+mod stories;
 mod world;
 
 use hornbook_engine::Limits;

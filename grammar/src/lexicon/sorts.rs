@@ -74,7 +74,7 @@ fn nth_sort(call: &mut Call) -> Outcome {
         .argument(0)
         .as_integer()
         .and_then(|n| usize::try_from(n).ok());
-    let sort = number.and_then(|number| taxonomy(call).sorts().nth(number.checked_sub(1)?));
+    let sort = number.and_then(|number| taxonomy(call).nth(number.checked_sub(1)?));
     let name = sort.map(|sort| Term::atom(taxonomy(call).name(sort)));
     Ok(name.is_some_and(|name| call.unify(1, &name)))
 }

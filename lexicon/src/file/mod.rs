@@ -9,7 +9,8 @@ use std::fs::{self, File};
 use std::io;
 use std::path::Path;
 
-pub(crate) use read::read;
+pub(crate) use read::{Checked, add_words, read};
+pub(crate) use sorts::parents_first;
 pub(crate) use write::write;
 
 /// The version of the format that is written, and the newest that is read.

@@ -13,7 +13,7 @@ use crate::{Lexicon, Problem, Symbol};
 
 pub(crate) fn read(lexicon: &mut Lexicon, text: &str) -> Result<(), Vec<Problem>> {
     let mut mistakes = Mistakes::new(text);
-    let Some(document) = mistakes.document() else {
+    let Some(mut document) = mistakes.document() else {
         return mistakes.finish();
     };
     let mut reader = Reader {
@@ -26,6 +26,8 @@ pub(crate) fn read(lexicon: &mut Lexicon, text: &str) -> Result<(), Vec<Problem>
         &document,
         &mut reader.mistakes,
     );
+    // The words of a large lexicon can use this memory.
+    document.sorts = Pairs::default();
     reader.add_categories(&document);
     let groups: Vec<_> = document
         .words
@@ -47,11 +49,11 @@ struct Reader<'a> {
 }
 
 /// A group of words that has been found in order.
-struct Checked<'a> {
-    paradigm: Arc<Paradigm>,
+pub(crate) struct Checked<'a> {
+    pub paradigm: Arc<Paradigm>,
     /// None if each lemma is a sort.
-    senses: Option<Arc<[Symbol]>>,
-    lemmas: Vec<(Cow<'a, str>, Option<Irregular>)>,
+    pub senses: Option<Arc<[Symbol]>>,
+    pub lemmas: Vec<(Cow<'a, str>, Option<Irregular>)>,
 }
 
 impl<'a> Reader<'a> {
@@ -242,7 +244,7 @@ fn without_repeats(
     kept
 }
 
-fn add_words(lexicon: &mut Lexicon, groups: &[Checked]) {
+pub(crate) fn add_words(lexicon: &mut Lexicon, groups: &[Checked]) {
     // A head is looked for in its own group, then in the file, and then in the earlier files.
     let mut heads = FxHashMap::default();
     for (number, group) in groups.iter().enumerate() {

@@ -1,5 +1,7 @@
 //! Adding a file's sorts, which may come in any order, to a taxonomy.
 
+use std::borrow::Cow;
+
 use rustc_hash::FxHashMap;
 
 use super::document::{Document, Mistakes, Text};
@@ -13,7 +15,7 @@ pub(super) fn add_sorts(taxonomy: &mut Taxonomy, document: &Document, mistakes: 
         if name.trim().is_empty() {
             mistakes.add(name, "a sort needs a name".to_owned(), None);
         }
-        declarations.push((name.to_string(), name, &sort.parents[..]));
+        declarations.push((Cow::Borrowed(&**name), name, &sort.parents[..]));
     }
     for group in document
         .words
@@ -24,23 +26,20 @@ pub(super) fn add_sorts(taxonomy: &mut Taxonomy, document: &Document, mistakes: 
             .lemmas
             .iter()
             .chain(group.irregular.0.iter().map(|pair| &pair.0));
-        declarations.extend(lemmas.map(|lemma| (tidy(lemma).into(), lemma, &group.below[..])));
+        declarations.extend(lemmas.map(|lemma| (tidy(lemma), lemma, &group.below[..])));
     }
-    let declarations: Vec<_> = (declarations.iter())
-        .map(|(name, place, parents)| Declaration {
-            name,
-            place,
-            parents,
-        })
-        .collect();
-    let order = parents_first(&declarations);
+    let mut first_of = FxHashMap::default();
+    for (number, (name, ..)) in declarations.iter().enumerate() {
+        first_of.entry(&**name).or_insert(number);
+    }
+    let order = parents_first(declarations.len(), |number| {
+        let parents = declarations[number].2.iter();
+        parents
+            .filter_map(|parent| first_of.get(&**parent).copied())
+            .collect()
+    });
     let mut postponed = Vec::new();
-    for &Declaration {
-        name,
-        place,
-        parents,
-    } in order
-    {
+    for &(ref name, place, parents) in order.into_iter().map(|number| &declarations[number]) {
         let known = parents.iter().map_while(|parent| taxonomy.get(parent));
         let known: Vec<_> = known.collect();
         let first = known.first().copied().unwrap_or(Taxonomy::TOP);
@@ -79,30 +78,17 @@ pub(super) fn find_sort(taxonomy: &Taxonomy, name: &Text, mistakes: &mut Mistake
     }
 }
 
-struct Declaration<'a> {
-    name: &'a str,
-    place: &'a Text<'a>,
-    parents: &'a [Text<'a>],
-}
-
-/// Puts each sort after its parents, where there is no cycle, since adding a leaf costs least.
-fn parents_first<'a>(declarations: &'a [Declaration<'a>]) -> Vec<&'a Declaration<'a>> {
-    let mut first_of = FxHashMap::default();
-    for (number, declaration) in declarations.iter().enumerate() {
-        first_of.entry(declaration.name).or_insert(number);
-    }
-    let (mut order, mut is_met) = (Vec::new(), vec![false; declarations.len()]);
-    let mut pending: Vec<_> = (0..declarations.len())
-        .rev()
-        .map(|at| (at, false))
-        .collect();
+/// Orders numbered sorts so that each comes after its parents, where there is no cycle, since adding
+/// a leaf costs least.
+pub(crate) fn parents_first(count: usize, parents: impl Fn(usize) -> Vec<usize>) -> Vec<usize> {
+    let (mut order, mut is_met) = (Vec::new(), vec![false; count]);
+    let mut pending: Vec<_> = (0..count).rev().map(|at| (at, false)).collect();
     while let Some((number, is_ready)) = pending.pop() {
         if is_ready {
-            order.push(&declarations[number]);
+            order.push(number);
         } else if !std::mem::replace(&mut is_met[number], true) {
             pending.push((number, true));
-            let parents = declarations[number].parents.iter().rev();
-            pending.extend(parents.filter_map(|parent| Some((*first_of.get(&**parent)?, false))));
+            pending.extend(parents(number).into_iter().rev().map(|at| (at, false)));
         }
     }
     order

@@ -12,7 +12,11 @@ pub(crate) fn write(lexicon: &Lexicon) -> String {
     let categories = Categories::of(lexicon);
     let letters = (lexicon.letters.iter())
         .map(|(name, class)| format!("{}: {}", quote(&name.to_string()), quote(class)));
-    let mut text = format!("(\n    version: {VERSION},\n");
+    let mut text = String::new();
+    for line in lexicon.notice.iter() {
+        text.extend([format!("// {line}").trim_end(), "\n"]);
+    }
+    text += &format!("(\n    version: {VERSION},\n");
     section(&mut text, "sorts", "{}", sorts(&lexicon.taxonomy));
     section(&mut text, "letters", "{}", letters);
     section(

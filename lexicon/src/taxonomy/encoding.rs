@@ -15,13 +15,9 @@ use crate::sparse::{check_limit, sorted};
 /// The most chains in one code. It bounds the memory of a pathological hierarchy; WordNet needs 30.
 const MAX_CODE: usize = 4096;
 
+/// In order of chain.
 #[derive(Clone)]
-pub(super) struct Code {
-    /// The sort's own chain.
-    chain: u32,
-    /// In order of chain.
-    lowest: Box<[(u32, Sort)]>,
-}
+pub(super) struct Code(Arc<[Sort]>);
 
 #[derive(Clone)]
 pub(super) struct Chain {
@@ -33,31 +29,29 @@ pub(super) struct Chain {
 
 impl Code {
     pub fn top() -> Self {
-        Self {
-            chain: 0,
-            lowest: Box::new([(0, Taxonomy::TOP)]),
-        }
+        Self(Arc::new([Taxonomy::TOP]))
     }
 
     fn on(&self, chain: u32) -> Option<Sort> {
-        let slot = self.lowest.binary_search_by_key(&chain, |entry| entry.0);
-        slot.ok().map(|slot| self.lowest[slot].1)
+        let slot = self.0.binary_search_by_key(&chain, |sort| sort.chain);
+        slot.ok().map(|slot| self.0[slot])
+    }
+
+    fn chains(&self) -> impl Iterator<Item = u32> {
+        self.0.iter().map(|sort| sort.chain)
     }
 
     /// The code of a sort that also lies below these.
-    fn with(&self, others: &[(u32, Sort)]) -> Result<Self, Error> {
-        let mut lowest = [&self.lowest, others].concat();
-        lowest.sort_by_key(|&(chain, sort)| (chain, std::cmp::Reverse(sort)));
-        lowest.dedup_by_key(|entry| entry.0);
+    fn with(&self, others: &[Sort]) -> Result<Self, Error> {
+        let mut lowest = [&self.0, others].concat();
+        lowest.sort_by_key(|&sort| (sort.chain, std::cmp::Reverse(sort)));
+        lowest.dedup_by_key(|sort| sort.chain);
         check_limit(
             lowest.len(),
             MAX_CODE,
             "separate lines of descent above a sort",
         )?;
-        Ok(Self {
-            chain: self.chain,
-            lowest: lowest.into(),
-        })
+        Ok(Self(lowest.into()))
     }
 }
 
@@ -70,7 +64,7 @@ impl Chain {
 impl Taxonomy {
     /// Whether `below` is `above` or lies below it.
     pub fn subsumes(&self, above: Sort, below: Sort) -> bool {
-        let lowest = self.code(below).on(self.code(above).chain);
+        let lowest = self.code(below).on(above.chain);
         lowest.is_some_and(|lowest| lowest >= above)
     }
 
@@ -81,8 +75,8 @@ impl Taxonomy {
         } else if self.subsumes(b, a) {
             return vec![a];
         }
-        let joins = |sort| {
-            let chain = &self.chains[self.code(sort).chain as usize];
+        let joins = |sort: Sort| {
+            let chain = &self.chains[sort.chain as usize];
             chain.joins.as_ref().map_or(&[][..], |joins| joins)
         };
         let candidates = std::cmp::min_by_key(joins(a), joins(b), |joins| joins.len());
@@ -100,8 +94,8 @@ impl Taxonomy {
     /// The lowest sorts that lie above both, in the order of their making.
     pub fn lub(&self, a: Sort, b: Sort) -> Vec<Sort> {
         let other = self.code(b);
-        let shared = |&(chain, sort): &(u32, Sort)| Some(sort.min(other.on(chain)?));
-        let common: Vec<_> = self.code(a).lowest.iter().filter_map(shared).collect();
+        let shared = |&sort: &Sort| Some(sort.min(other.on(sort.chain)?));
+        let common: Vec<_> = self.code(a).0.iter().filter_map(shared).collect();
         let is_lowest = |&sort: &Sort| {
             !(common.iter()).any(|&other| other != sort && self.subsumes(sort, other))
         };
@@ -109,27 +103,26 @@ impl Taxonomy {
     }
 
     fn code(&self, sort: Sort) -> &Code {
-        &self.record(sort).code
+        &self.codes[sort.number as usize]
     }
 
-    /// Puts a sort that is about to be made on a chain.
-    pub(super) fn new_code(&mut self, sort: Sort, parent: Sort) -> Result<Code, Error> {
-        let inherited = self.code(parent);
-        let continues = self.chains[inherited.chain as usize].last == parent;
-        let chain = if continues {
-            inherited.chain
-        } else {
-            self.chains.len() as u32
+    /// Puts a sort that is about to be made on a chain, and gives it a code.
+    pub(super) fn encode_new(&mut self, parent: Sort) -> Result<Sort, Error> {
+        let continues = self.chains[parent.chain as usize].last == parent;
+        let sort = Sort {
+            number: self.codes.len() as u32,
+            chain: if continues {
+                parent.chain
+            } else {
+                self.chains.len() as u32
+            },
         };
-        let code = Code {
-            chain,
-            ..inherited.with(&[(chain, sort)])?
-        };
+        self.codes.push_back(self.code(parent).with(&[sort])?);
         match continues {
-            true => self.chains[chain as usize].last = sort,
+            true => self.chains[sort.chain as usize].last = sort,
             false => self.chains.push_back(Chain::new(sort)),
         }
-        Ok(code)
+        Ok(sort)
     }
 
     /// The codes that an edge would change.
@@ -142,7 +135,7 @@ impl Taxonomy {
         let mut pending = vec![sort];
         while let Some(lower) = pending.pop() {
             if !self.subsumes(parent, lower) && !changed.contains_key(&lower) {
-                changed.insert(lower, self.code(lower).with(&self.code(parent).lowest)?);
+                changed.insert(lower, self.code(lower).with(&self.code(parent).0)?);
                 pending.extend(self.children(lower));
             }
         }
@@ -152,16 +145,15 @@ impl Taxonomy {
     /// Brings the encoding up to date once `sort` has its new parent.
     pub(super) fn install_codes(&mut self, sort: Sort, codes: Vec<(Sort, Code)>) {
         if self.parents(sort).len() == 2 {
-            let chains = self.code(sort).lowest.iter().map(|entry| entry.0);
-            self.note_join(sort, chains.collect());
+            self.note_join(sort, self.code(sort).chains().collect());
         }
         for (lower, code) in codes {
             if self.parents(lower).len() > 1 {
-                let chains = code.lowest.iter().map(|entry| entry.0);
+                let chains = code.chains();
                 let new = chains.filter(|&chain| self.code(lower).on(chain).is_none());
                 self.note_join(lower, new.collect());
             }
-            self.record_mut(lower).code = code;
+            self.codes[lower.number as usize] = code;
         }
     }
 

@@ -41,6 +41,8 @@ use crate::{Error, SparseTerm, Symbol};
 pub struct Taxonomy {
     records: imbl::Vector<Arc<Record>>,
     names: imbl::GenericHashMap<Arc<str>, Sort, FxBuildHasher, imbl::shared_ptr::DefaultSharedPtr>,
+    /// Kept apart from the records, so that a question touches little memory.
+    codes: imbl::Vector<Code>,
     chains: imbl::Vector<Chain>,
     /// Replaced at every change, so the clones that share it agree on what is in it.
     cache: Arc<Cache>,
@@ -48,22 +50,29 @@ pub struct Taxonomy {
 
 /// A sort of one [`Taxonomy`] and of its later states. Another one's methods may panic on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Sort(u32);
+pub struct Sort {
+    number: u32,
+    /// Its chain in the encoding, which never changes.
+    chain: u32,
+}
 
 #[derive(Clone)]
 struct Record {
+    sort: Sort,
     name: Arc<str>,
     gloss: Option<Box<str>>,
     /// The dominant one first. `top` is among them only if there is no other.
     parents: Vec<Sort>,
     children: Vec<Sort>,
     own: SparseTerm,
-    code: Code,
 }
 
 impl Taxonomy {
     /// The sort above all others.
-    pub const TOP: Sort = Sort(0);
+    pub const TOP: Sort = Sort {
+        number: 0,
+        chain: 0,
+    };
 
     /// The sort of this name, if there is one.
     pub fn get(&self, name: &str) -> Option<Sort> {
@@ -81,9 +90,14 @@ impl Taxonomy {
         })
     }
 
-    /// Every sort, in the order of their making. Skipping some takes constant time.
-    pub fn sorts(&self) -> impl ExactSizeIterator<Item = Sort> + use<> {
-        SortRange(0..self.records.len() as u32)
+    /// Every sort, in the order of their making.
+    pub fn sorts(&self) -> impl ExactSizeIterator<Item = Sort> {
+        self.records.iter().map(|record| record.sort)
+    }
+
+    /// The sort at this place in that order, where `top` has place 0.
+    pub fn nth(&self, place: usize) -> Option<Sort> {
+        self.records.get(place).map(|record| record.sort)
     }
 
     /// A sort's name.
@@ -158,10 +172,9 @@ impl Taxonomy {
     }
 
     fn add_sort(&mut self, name: Arc<str>, parent: Sort) -> Result<Sort, Error> {
-        let sort = Sort(self.records.len() as u32);
-        let code = self.new_code(sort, parent)?;
+        let sort = self.encode_new(parent)?;
         self.names.insert(Arc::clone(&name), sort);
-        self.records.push_back(Record::new(name, code));
+        self.records.push_back(Record::new(name, sort));
         self.link(sort, parent);
         Ok(sort)
     }
@@ -206,11 +219,11 @@ impl Taxonomy {
     }
 
     fn record(&self, sort: Sort) -> &Record {
-        &self.records[sort.0 as usize]
+        &self.records[sort.number as usize]
     }
 
     fn record_mut(&mut self, sort: Sort) -> &mut Record {
-        Arc::make_mut(&mut self.records[sort.0 as usize])
+        Arc::make_mut(&mut self.records[sort.number as usize])
     }
 }
 
@@ -220,7 +233,8 @@ impl Default for Taxonomy {
         let name = Arc::<str>::from("top");
         Self {
             names: [(Arc::clone(&name), Self::TOP)].into_iter().collect(),
-            records: imbl::Vector::unit(Record::new(name, Code::top())),
+            records: imbl::Vector::unit(Record::new(name, Self::TOP)),
+            codes: imbl::Vector::unit(Code::top()),
             chains: imbl::Vector::unit(Chain::new(Self::TOP)),
             cache: Arc::default(),
         }
@@ -228,14 +242,14 @@ impl Default for Taxonomy {
 }
 
 impl Record {
-    fn new(name: Arc<str>, code: Code) -> Arc<Self> {
+    fn new(name: Arc<str>, sort: Sort) -> Arc<Self> {
         Arc::new(Self {
+            sort,
             name,
             gloss: None,
             parents: Vec::new(),
             children: Vec::new(),
             own: SparseTerm::default(),
-            code,
         })
     }
 }
@@ -262,24 +276,3 @@ impl Order for Taxonomy {
         self.sort_of(symbol).is_some()
     }
 }
-
-/// Unlike a mapped range, this skips without counting.
-struct SortRange(std::ops::Range<u32>);
-
-impl Iterator for SortRange {
-    type Item = Sort;
-
-    fn next(&mut self) -> Option<Sort> {
-        self.0.next().map(Sort)
-    }
-
-    fn nth(&mut self, skipped: usize) -> Option<Sort> {
-        self.0.nth(skipped).map(Sort)
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-}
-
-impl ExactSizeIterator for SortRange {}
