@@ -2,22 +2,33 @@
 %
 % The work still to do is a list of steps. It is explicit so that a referent can
 % be put on trial: the rest of the sentence is run with it, and then undone.
-% Mode is `trial` for that, and `real` otherwise. Outcome is `done` or
-% refused(Reason).
+% The Mode tells a trial from the real thing; see reference/choice.pl. Outcome is
+% `done` or refused(Reason).
 
 :- hide_assumptions(last_condition/1).
 
 understand(tell(Form), Meaning) :-
-    run([tell(Form)], real, Outcome),
+    note_statement,
+    in_earnest(Mode),
+    run([tell(Form)], Mode, Outcome),
     ( Outcome = refused(Reason) -> refuse(Reason) ; true ),
     once(meaning(Form, Meaning)).
+understand(justify, support) :-
+    (   known(asked(_, Wanted, Form))
+    ->  supporting_text(Wanted, Form, Text),
+        answer(Text)
+    ;   refuse("no answer comes just before this")
+    ).
 understand(ask(Wanted, Form), Meaning) :-
-    run([look(test, Form)], real, Outcome),
+    in_earnest(Mode),
+    run([look(test, Form)], Mode, Outcome),
     meaning(Form, Body),
     question_meaning(Wanted, Body, Meaning),
     (   Outcome = refused(Reason)
     ->  refuse(Reason)
-    ;   reply(Wanted, Form, Answer),
+    ;   copy_term(Form, Question),
+        note_question(Wanted, Question),
+        reply(Wanted, Form, Answer),
         answer(Answer)
     ),
     !.
@@ -29,8 +40,8 @@ run([Step|Steps0], Mode, Outcome) :-
     ->  once(maplist(wording, Parts, Words)),
         Outcome = refused(Format-Words)
     ;   Step = choose(Position, Candidates, Rejected, Use)
-    ->  choose(Mode, Position, Candidates, Rejected, Use, Steps0),
-        run(Steps0, Mode, Outcome)
+    ->  choose(Mode, Position, Candidates, Rejected, Use, Steps0, Next),
+        run(Steps0, Next, Outcome)
     ;   step(Step, Mode, Steps0, Steps)
     ->  run(Steps, Mode, Outcome)
     ).
@@ -61,19 +72,31 @@ step(branch(Condition, Then, Else), _, Later, Steps) :-
     ->  Steps = [look(witness, Condition), tell(Then), look(aside, Else)|Later]
     ;   Steps = [look(aside, Then), tell(Else)|Later]
     ).
-step(do(Predication), _, Later, [act(Action)|Later]) :-
-    action_of(Predication, Action).
+step(do(Predication), _, Later, Steps) :-
+    action_of(Predication, Action),
+    in_its_time(Action, Steps, Later).
 step(deny(Predication), _, Later, Steps) :-
     denial(Predication, Steps, Later).
+step(date(Date), _, Later, Later) :-
+    set_date(Date).
+step(wind_on(Futures), _, Later, Later) :-
+    maplist(wind_on, Futures).
+step(cease(Form), _, Later, [Step|Later]) :-
+    action_of(Form, Action),
+    (   ( Action = have(Owner, Thing) ; Action = hold(Owner, Thing) ), carrier(Thing, Owner)
+    ->  Step = act(lose(Thing))
+    ;   Step = deny(Form)
+    ).
 step(act(Action), Mode, Later, Steps) :-
     (   amounts_to(Action, Actions)
     ->  acts(Actions, Steps, Later)
     ;   (   obstacle(Action, Format, Parts)
-        ;   Mode == trial,
+        ;   Mode = trial(_),
             pointless(Action, Format, Parts)
         )
     ->  Steps = [refuse(Format, Parts)]
-    ;   effect(Action),
+    ;   tick,
+        effect(Action),
         Steps = Later
     ).
 
@@ -82,7 +105,34 @@ acts([Action|Actions], [act(Action)|Steps], Later) :- acts(Actions, Steps, Later
 
 telling(nothing, Steps, Steps).
 telling(and(First, Second), [tell(First), tell(Second)|Steps], Steps).
-telling(or(_, _), [refuse("\"or\" does not say which of them happened", [])], _).
+telling(no_longer(Form), [look(deny, Form), cease(Form)|Steps], Steps) :-
+    disjuncts(Form, [_]),
+    \+ connective(Form, _).
+telling(Form, [tell(Simpler)|Steps], Steps) :-
+    rewritten(Form, Simpler).
+telling(not(when(Time, Form)), [tell(when(Time, not(Form)))|Steps], Steps).
+telling(when(Time, Form), Steps, Later) :-
+    (   ( Time = date(_, _, _) ; Time == then )
+    ->  Steps = [date(Time), tell(Form)|Later]
+    ;   Time = before(clause(Next))
+    ->  Steps = [tell(Form), tell(Next)|Later]
+    ;   Time =.. [_, clause(First)]
+    ->  Steps = [look(deny, Form), tell(First), tell(Form)|Later]
+    ;   Steps = [tell(Form)|Later]
+    ).
+telling(because(Form, Reason, Words), Steps, Later) :-
+    Steps = [look(deny, Form), tell(Reason), act(cause(Words)), tell(Form)|Later].
+telling(will(and(First, Second)), [tell(will(First)), tell(will(Second))|Steps], Steps).
+telling(will(when(_, Form)), [tell(will(Form))|Steps], Steps).
+telling(will(Form), [look(tell, Form), do(will(Form))|Steps], Steps) :-
+    \+ connective(Form, _).
+telling(might(Form), [tell(Form)|Steps], Steps) :-
+    disjuncts(Form, [_, _|_]).
+telling(Form, [look(deny, Form)|Steps], Steps) :-
+    ( Form = will(_) ; Form = might(_) ; Form = can(_) ).
+telling(Form, [look(tell, Form), do(either(Forms))|Steps], Steps) :-
+    disjuncts(Form, Forms),
+    Forms = [_, _|_].
 telling(if(Condition, Then, Else), Steps, Later) :-
     Steps = [look(test, Condition), branch(Condition, Then, Else)|Later].
 telling(otherwise(Form), [Step|Later], Later) :-
@@ -101,19 +151,30 @@ negative(Predication) :-
     arg(_, Predication, np(common(no, _, _), _, _, _, _)),
     !.
 
-% To deny that something is somewhere is news. Any other denial is only checked.
-denial(Form, [act(not_in(Figure, Place))|Steps], Steps) :-
-    Form = in(_, _),
-    action_of(Form, in(Figure, Place)),
-    ground(Figure-Place).
+% A denial narrows any alternatives that it is among. To deny that something is
+% somewhere, or is so, is news. Any other denial is only checked.
+denial(Form, [act(Rest), deny(Form)|Steps], Steps) :-
+    action_of(Form, Action),
+    without_alternative(Action, Rest).
+denial(Form, Steps, Later) :-
+    action_of(Form, Action),
+    contradictory(Action, News),
+    in_its_time(News, Steps, Later).
 denial(Form, [refuse("the story has said otherwise", [])], _) :-
     functor(Form, Name, _),
     memberchk(Name, [in, have, hold, exist]),
     \+ \+ true_of(Form).
-denial(Form, [act(not_be(Thing, Adjective))|Steps], Steps) :-
-    action_of(Form, be(Thing, Adjective)),
-    ground(Thing).
 denial(_, Steps, Steps).
+
+contradictory(in(Figure, Place), not_in(Figure, Place)) :- ground(Figure-Place).
+contradictory(remain(Figure, Place), not_in(Figure, Place)) :- ground(Figure-Place).
+contradictory(go(Agent, Place), not_in(Agent, Place)) :-
+    atom(Agent), site(Agent, Site), known(either(Site, Places)), memberchk(Place, Places).
+contradictory(be(X, Adjective), not_be(X, Adjective)) :- ground(X).
+contradictory(be_a(X, Nominal), not_be_a(X, Nominal)) :- ground(X).
+contradictory(regard(X, Verb, Y), not_regard(X, Verb, Y)) :- ground(X-Y).
+contradictory(compare(A, less(size), B), compare(A, more(size), B)) :-
+    ground(A-B), A \== B.
 
 %!  references(+Form, +Mood, -Steps, ?Later)
 %   Steps finds the referent of each noun phrase of Form. The Mood says what may
@@ -126,8 +187,14 @@ denial(_, Steps, Steps).
 %     witness  nothing; what a condition has found becomes salient
 references(Form, Mood, Steps, Later) :-
     Form =.. [Name|Arguments],
-    (   memberchk(Name, [nothing, and, or, not, if, otherwise])
-    ->  looks(Arguments, Mood, Steps, Later)
+    (   Form = when(Time, Inner), Time =.. [_, Anchor]
+    ->  (   Anchor = clause(Clause) -> in_spoken_order(Inner, Clause, Forms), Last = Later
+        ;   Anchor == now -> Forms = [Inner], Last = Later
+        ;   Forms = [Inner], Last = [refer(Mood, other, none, Anchor)|Later]
+        ),
+        looks(Forms, Mood, Steps, Last)
+    ;   connective(Form, Forms)
+    ->  looks(Forms, Mood, Steps, Later)
     ;   Form = at(Event, Place)
     ->  arg(1, Event, Subject),
         references(Event, Mood, Steps, [refer(Mood, setting, Subject, Place)|Later])
@@ -136,7 +203,7 @@ references(Form, Mood, Steps, Later) :-
         maplist(mention_step, Found, Mentions),
         append(Mentions, Later, Steps)
     ;   Arguments = [Subject|Others],
-        subject_role(Name, Role),
+        subject_role(Form, Name, Role),
         Steps = [refer(Mood, Role, none, Subject)|Rest],
         argument_references(Others, Mood, Subject, Rest, Later)
     ).
@@ -152,72 +219,22 @@ argument_references([Argument|Arguments], Mood, Subject, Steps0, Later) :-
     ),
     argument_references(Arguments, Mood, Subject, Steps, Later).
 
-subject_role(Name, Role) :-
-    (   memberchk(Name, [in, near, with, remain, be, be_a, exist, same, colour, have])
+subject_role(Form, Name, Role) :-
+    (   memberchk(Name, [in, near, with, remain, exist, same, have, route, owner])
     ->  Role = figure
+    ;   memberchk(Name, [be, colour])
+    ->  Role = described
+    ;   Name == be_a
+    ->  Role = classified
+    ;   Name == regard
+    ->  Role = experiencer
+    ;   Form = bearing(_, _, np(_, _, Own, _, _)), Own == place
+    ->  Role = place
+    ;   memberchk(Name, [compare, bearing, utmost])
+    ->  Role = compared
     ;   Role = agent
     ).
 
 is_found(np(common(_, _, _), _, _, _, Referent)) :- atom(Referent).
 
 mention_step(NP, mention(other, NP)).
-
-%!  action_of(+Predication, -Action)
-%   Action has the referents in place of the noun phrases.
-action_of(at(Event, np(Description, _, _, _, Place)), Action) :-
-    !,
-    action_of(Event, Inner),
-    ( Description == there -> Action = there(Inner, Place) ; Action = at(Inner, Place) ).
-action_of(Predication, Action) :-
-    Predication =.. [Name|Arguments],
-    maplist(referent_of, Arguments, Referents),
-    Action =.. [Name|Referents].
-
-referent_of(Argument, Referent) :-
-    ( Argument = np(_, _, _, _, Own) -> Referent = Own ; Referent = Argument ).
-
-
-% ---- The meaning that is shown ----
-
-meaning(np(Description, _, _, _, Referent), Meaning) :-
-    !,
-    ( nonvar(Referent) -> Meaning = Referent ; open_meaning(Description, Referent, Meaning) ).
-meaning(nominal(Modifiers, Noun, _, _), Meaning) :-
-    !,
-    label(Modifiers, Noun, Meaning).
-meaning(if(Condition, Then, nothing), if(ConditionMeaning, ThenMeaning)) :-
-    !,
-    meaning(Condition, ConditionMeaning),
-    meaning(Then, ThenMeaning).
-meaning(Form, Meaning) :-
-    Form =.. [Name|Arguments],
-    maplist(meaning, Arguments, Meanings),
-    Meaning =.. [Name|Meanings].
-
-% A phrase that has no referent stands for itself.
-open_meaning(name(Words), _, Name) :- atomic_list_concat(Words, '_', Name).
-open_meaning(apposition(_, _, Words), _, Name) :- open_meaning(name(Words), _, Name).
-open_meaning(pronoun(Word, _, _), _, Word).
-open_meaning(participant(Who), _, Who).
-open_meaning(there, _, there).
-open_meaning(where, Asked, Asked).
-open_meaning(gap, Head, Head).
-open_meaning(and(NPs), _, Meanings) :- maplist(meaning, NPs, Meanings).
-open_meaning(common(Determiner, Nominal, _), Asked, Meaning) :-
-    meaning(Nominal, Label),
-    (   Determiner == wh -> Meaning = Asked
-    ;   Determiner = count(Count) -> Meaning = count(Count, Label)
-    ;   Determiner = of(Possessor) -> meaning(Possessor, Owner), Meaning = of(Label, Owner)
-    ;   Meaning =.. [Determiner, Label]
-    ).
-
-question_meaning(whether, Body, whether(Body)).
-question_meaning(which(np(Description, _, _, _, Asked)), Body, Meaning) :-
-    (   Description = common(_, Nominal, _)
-    ->  meaning(Nominal, Label),
-        Meaning = which(Asked, Label, Body)
-    ;   Meaning = where(Asked, Body)
-    ).
-question_meaning(how_many(np(common(_, Nominal, _), _, _, _, Asked)), Body, Meaning) :-
-    meaning(Nominal, Label),
-    Meaning = how_many(Asked, Label, Body).

@@ -11,6 +11,9 @@
 :- start(sentence(_Meaning)).
 :- expect_new_words.
 
+% Each subject says for itself what its actions need and do, and how it is asked about.
+:- discontiguous amounts_to/2, obstacle/3, effect/1, state/2, ruled_out/1.
+
 % The syntax never depends on which referent is meant, so its first analysis is
 % final. The choices that stay open for revision are those of antecedents.
 sentence(Meaning) :-
@@ -20,16 +23,22 @@ sentence(Meaning) :-
 
 % From words to a logical form.
 :- include('syntax/sentences.pl').
+:- include('syntax/questions.pl').
 :- include('syntax/verb_phrases.pl').
+:- include('syntax/predicates.pl').
+:- include('syntax/time.pl').
 :- include('syntax/noun_phrases.pl').
 :- include('syntax/categories.pl').
 
 % From a logical form to its effect, or its answer.
 :- include('understanding.pl').
+:- include('forms.pl').
 :- include('questions/answers.pl').
 :- include('questions/truth.pl').
 :- include('questions/states.pl').
 :- include('questions/events.pl').
+:- include('questions/past.pl').
+:- include('questions/support.pl').
 
 % Who and what the noun phrases stand for.
 :- include('reference/referents.pl').
@@ -40,13 +49,24 @@ sentence(Meaning) :-
 :- include('reference/wording.pl').
 
 % What can happen, and what has.
+:- include('physics/doubt.pl').
 :- include('physics/actions.pl').
 :- include('physics/obstacles.pl').
 :- include('physics/effects.pl').
 :- include('physics/space.pl').
 :- include('physics/history.pl').
+:- include('physics/stays.pl').
+:- include('physics/time.pl').
+
+% What is known besides where things are.
+:- include('knowledge/bearings.pl').
+:- include('knowledge/scales.pl').
+:- include('knowledge/classes.pl').
+:- include('knowledge/motives.pl').
+:- include('knowledge/search.pl').
 
 :- include('words/function_words.pl').
 :- include('words/verbs.pl').
 :- include('words/nouns.pl').
 :- include('words/names.pl').
+:- include('words/qualities.pl').

@@ -42,28 +42,54 @@ fn babi_stories(file: &str) -> Vec<(String, Vec<String>)> {
     stories
 }
 
-#[test]
-#[ignore = "needs ../shared"]
-fn babi() {
+/// Every question of a task is asked, and every sentence must be accepted.
+fn babi(task: &str, least_percent: usize) {
     let grammar = bundled("world");
-    for task in [
-        "qa1_single-supporting-fact",
-        "qa2_two-supporting-facts",
-        "qa5_three-arg-relations",
-        "qa11_basic-coreference",
-    ] {
-        let (mut right, mut asked, mut unread) = (0, 0, 0);
-        for (text, answers) in babi_stories(&shared(&format!("data/babi/{task}_train.txt"))) {
-            let reports = read(&grammar, &text);
-            let questions = reports.iter().filter(|report| report.input.ends_with('?'));
-            right += (questions.zip(&answers))
-                .filter(|(report, expected)| answer(report) == Some(expected))
-                .count();
-            asked += answers.len();
-            unread += reports.iter().filter(|each| each.failure.is_some()).count();
-        }
-        println!("{task}: {right} of {asked} right, {unread} sentences not accepted");
-        assert!(asked > 0 && right * 100 >= asked * 99, "{task}");
-        assert_eq!(unread, 0, "{task}");
+    let (mut right, mut asked, mut unread) = (0, 0, 0);
+    for (text, answers) in babi_stories(&shared(&format!("data/babi/{task}_train.txt"))) {
+        let reports = read(&grammar, &text);
+        let questions = reports.iter().filter(|report| report.input.ends_with('?'));
+        right += (questions.zip(&answers))
+            .filter(|(report, expected)| answer(report) == Some(expected))
+            .count();
+        asked += answers.len();
+        unread += reports.iter().filter(|each| each.failure.is_some()).count();
     }
+    println!("{task}: {right} of {asked} right, {unread} sentences not accepted");
+    assert!(asked > 0 && right * 100 >= asked * least_percent, "{task}");
+    assert_eq!(unread, 0, "{task}");
+}
+
+/// One test for each task, so that they run in parallel.
+macro_rules! babi_tasks {
+    ($($test:ident: $task:literal >= $percent:literal,)*) => {$(
+        #[test]
+        #[ignore = "needs ../shared"]
+        fn $test() {
+            babi($task, $percent);
+        }
+    )*};
+}
+
+babi_tasks! {
+    babi_01: "qa1_single-supporting-fact" >= 99,
+    babi_02: "qa2_two-supporting-facts" >= 99,
+    babi_03: "qa3_three-supporting-facts" >= 99,
+    babi_04: "qa4_two-arg-relations" >= 99,
+    babi_05: "qa5_three-arg-relations" >= 99,
+    babi_06: "qa6_yes-no-questions" >= 99,
+    babi_07: "qa7_counting" >= 99,
+    babi_08: "qa8_lists-sets" >= 99,
+    babi_09: "qa9_simple-negation" >= 99,
+    babi_10: "qa10_indefinite-knowledge" >= 98,
+    babi_11: "qa11_basic-coreference" >= 99,
+    babi_12: "qa12_conjunction" >= 99,
+    babi_13: "qa13_compound-coreference" >= 99,
+    babi_14: "qa14_time-reasoning" >= 99,
+    babi_15: "qa15_basic-deduction" >= 99,
+    babi_16: "qa16_basic-induction" >= 99,
+    babi_17: "qa17_positional-reasoning" >= 99,
+    babi_18: "qa18_size-reasoning" >= 99,
+    babi_19: "qa19_path-finding" >= 99,
+    babi_20: "qa20_agents-motivations" >= 99,
 }

@@ -110,6 +110,11 @@ fn physics_and_grammaticality() {
 }
 
 #[test]
+fn constructions_combine() {
+    check(include_str!("../cases/world-combined.txt"));
+}
+
+#[test]
 fn known_limits() {
     check(include_str!("../cases/world-limits.txt"));
 }

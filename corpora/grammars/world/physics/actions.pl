@@ -17,8 +17,8 @@ amounts_to(there(Action, Place), Actions) :-
     ;   Actions = [around(Agent, Place), Action]
     ).
 amounts_to(Action, Actions) :-
-    Action \= at(_, _),
-    Action \= there(_, _),
+    functor(Action, Name, _),
+    \+ memberchk(Name, [at, there, either, among, doubt]),
     for_each_member(Action, Actions).
 amounts_to(get(Agent, Thing), [take(Agent, Thing)]).
 amounts_to(leave(Agent, Left), [Action]) :-
@@ -49,7 +49,7 @@ amounts_to(receive(Agent, Thing), Actions) :-
     ).
 amounts_to(receive(Agent, Thing, Giver), [give(Giver, Thing, Agent)]).
 amounts_to(give(Agent, Thing), [give(Agent, Thing, Giver)]) :-
-    happened(give(Giver, Thing, Agent), _, _),
+    happened(lately, give(Giver, Thing, Agent), _, _),
     animate(Giver).
 amounts_to(bring(Agent, Thing, Goal), Actions) :-
     Done = happen(bring(Agent, Thing), Goal),

@@ -1,7 +1,7 @@
 % How each simple action changes the world, once nothing stands in its way. It
 % also settles whatever the action shows about where people and things were.
 
-:- hide_assumptions(came_from/2).
+:- hide_assumptions([came_from/2, inventoried/1]).
 
 effect(go(Agent, Goal)) :-
     (   ( animate(Goal) ; carrier(Goal, _) )
@@ -12,10 +12,12 @@ effect(go(Agent, Goal)) :-
     site(Agent, Old),
     (   Old == Place -> true
     ;   is_place(Old) -> withdraw(came_from(Agent, _)), assumel(came_from(Agent, Old))
-    ;   unnamed(Old), is_place(Place) -> bar(Old, Place)
+    ;   unnamed(Old), is_place(Place), \+ known(either(Old, _)) -> bar(Old, Place)
     ;   true
     ),
-    ( holder(Agent, Place) -> true ; move(Agent, Place) ),
+    move(Agent, Place),
+    lose_bearings(Agent),
+    note_errand(Agent, Place),
     record(go(Agent, Goal), Place).
 effect(depart(Agent, Place)) :-
     unite(Agent, Place),
@@ -35,9 +37,11 @@ effect(present(Figure, Place)) :-
 effect(around(Agent, Place)) :-
     (   is_place(Place),
         \+ apart(Agent, Place, _, _),
+        \+ ( site(Agent, Own), known(not_in(Own, _)) ),
         surroundings(Agent, Site),
         unnamed(Site),
-        \+ known(probably(Site, _))
+        \+ known(probably(Site, _)),
+        \+ known(either(Site, _))
     ->  assumel(probably(Site, Place))
     ;   true
     ).
@@ -57,12 +61,14 @@ effect(take(Agent, Thing)) :-
     ;   true
     ),
     move(Thing, Agent),
+    lose_bearings(Thing),
     record(take(Agent, Thing), Source).
 effect(produce(Agent, Thing)) :-
     ( holder(Thing, Agent) -> true ; move(Thing, Agent) ).
 effect(drop(Agent, Thing)) :-
     surroundings(Agent, Place),
-    move(Thing, Place),
+    placement(Agent, Why),
+    move(Thing, Place, Why),
     record(drop(Agent, Thing), Place).
 effect(stow(Agent, Thing, Place)) :-
     effect(present(Agent, Place)),
@@ -82,13 +88,14 @@ effect(meet(Agent, Verb, Other)) :-
     effect(present(Agent, Other)),
     site(Agent, Site),
     record(did(Agent, Other, Verb), Site).
-effect(regard(Agent, Verb, Other)) :- record(did(Agent, Other, Verb), somewhere).
+effect(lose(Thing)) :- lift(Thing).
 effect(idle(Agent, Verb)) :- site(Agent, Site), record(did(Agent, Verb), Site).
 effect(happen(Event, Site)) :- record(Event, Site).
 effect(act_upon(_)).
 effect(exist(_)).
 effect(belong(Id, Owner)) :- own(Owner, Id), keep_in_mind(Id).
 effect(have(Owner, Thing)) :-
+    ( known(inventoried(Owner)) -> true ; assumel(inventoried(Owner)) ),
     ( animate(Owner), \+ known(owner(Thing, _)) -> own(Owner, Thing) ; true ),
     (   ( animate(Owner), kind_of(Thing, Kind), ( Kind == person ; place_kind(Kind) )
         ; within(Thing, Owner) ; within(Owner, Thing) )
@@ -97,10 +104,14 @@ effect(have(Owner, Thing)) :-
     ).
 effect(in(Figure, Place)) :-
     site(Figure, Site),
-    (   within(Figure, Place)
+    (   holder(Figure, Place)
+    ->  note_stay(Figure, Place, [])
+    ;   within(Figure, Place)
     ->  true
     ;   is_place(Place), \+ is_place(Site), \+ kept_out(Figure, Place)
-    ->  settle(Site, Place)
+    ->  settle(Site, Place, [])
+    ;   known(either(Site, Places)), memberchk(Place, Places)
+    ->  narrow(Site, [Place])
     ;   fetch_into_view(Figure, Place),
         move(Figure, Place)
     ).
@@ -116,32 +127,10 @@ effect(not_in(Figure, Place)) :-
     (   within(Figure, Place)
     ->  ( holder(Place, Outer) -> move(Figure, Outer) ; lift(Figure) ),
         bar(Figure, Place)
-    ;   site(Figure, Site), is_place(Site)
+    ;   site(Figure, Site), is_place(Site), Site \== Figure
     ->  true
     ;   bar(Figure, Place)
     ).
-effect(be(Thing, Adjective)) :-
-    (   known(property(Thing, Adjective))
-    ->  true
-    ;   assumel(property(Thing, Adjective)),
-        modify(Thing, Adjective),
-        keep_in_mind(Thing)
-    ).
-effect(not_be(Thing, Adjective)) :-
-    withdraw(property(Thing, Adjective)),
-    withdraw(modifier(Thing, Adjective)).
-effect(be_a(Id, nominal(Modifiers, Noun, _, _))) :-
-    ( filed_under(Id, Noun) -> true ; assumel(is_a(Id, Noun)) ),
-    classify(Id, Modifiers, Noun),
-    (   noun(Noun, Kind, Gender)
-    ->  set_kind(Id, Kind),
-        (   Gender == unknown, \+ known(gender(Id, neuter))
-        ->  true
-        ;   set_gender(Id, Gender)
-        )
-    ;   true
-    ),
-    keep_in_mind(Id).
 
 % A referent that has been filed under new keys must be entered in their lists.
 keep_in_mind(Id) :- stamp(subject, 1, Stamp), mention_one(other, none, Stamp, Id).

@@ -4,7 +4,7 @@
 %!  obstacle(+Action, -Format, -Parts)
 obstacle(Action, "~w cannot act", [the(Agent)]) :-
     functor(Action, Name, _),
-    memberchk(Name, [go, depart, exit, take, drop, give, produce, act_upon, meet, regard]),
+    memberchk(Name, [go, depart, exit, take, drop, give, produce, act_upon, meet]),
     arg(1, Action, Agent),
     \+ animate(Agent).
 obstacle(Action, "~w gone", [is(Thing)]) :-
@@ -67,7 +67,6 @@ obstacle(meet(Agent, _, Other), Format, Parts) :-
     ->  Format = "~w on both sides of the verb", Parts = [is(Agent)]
     ;   apart(Agent, Other, Format, Parts)
     ).
-obstacle(regard(Agent, _, Agent), "~w on both sides of the verb", [is(Agent)]).
 obstacle(in(Figure, Place), Format, Parts) :-
     (   ( Figure == Place ; within(Place, Figure) )
     ->  Format = "~w cannot be inside itself", Parts = [the(Figure)]
@@ -77,14 +76,18 @@ obstacle(in(Figure, Place), Format, Parts) :-
 obstacle(have(Owner, Thing), "~w cannot have ~w", [the(Owner), the(Thing)]) :-
     ( Owner == Thing ; within(Owner, Thing), \+ is_place(Thing) ).
 
-% Agent has Thing, or nothing says otherwise and it is "her hat" or "a hat".
+% Agent has Thing, or nothing says otherwise and it is "her hat"; or "a hat",
+% unless the story has told what she has.
 may_have(Agent, Thing) :-
-    (   carrier(Thing, Carrier)
+    (   perhaps(have(Agent, Thing))
+    ->  true
+    ;   carrier(Thing, Carrier)
     ->  Carrier == Agent
     ;   portable_and_unplaced(Thing),
         (   known(owner(Thing, Owner))
         ->  ( Owner == Agent -> true ; is_list(Owner), memberchk(Agent, Owner) )
-        ;   known(first_of_kind(Thing))
+        ;   known(first_of_kind(Thing)),
+            \+ known(inventoried(Agent))
         )
     ).
 

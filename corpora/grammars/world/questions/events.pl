@@ -24,38 +24,46 @@ event(receive(Agent, Thing, Giver), give(Giver, Thing, Agent), _).
 event(consume(Agent, Thing), consume(Agent, Thing), _).
 event(handle(Agent, Verb, Thing), did(Agent, Thing, Verb), _).
 event(meet(Agent, Verb, Other), did(Agent, Other, Verb), _).
-event(regard(Agent, Verb, Other), did(Agent, Other, Verb), _).
 event(idle(Agent, Verb), did(Agent, Verb), _).
 event(at(Action, Place), Event, Place) :- event(Action, Event, _).
 event(there(Action, Place), Event, Place) :- event(Action, Event, _).
 
 % Oldest first. Most questions are about the latest occasion only.
 event_found(Action, Sought) :-
-    findall(Age-Action,
-            ( maplist(narrowed, Sought),
-              event(Action, Event, Site),
-              happened(Event, Own, Age),
-              ( Site = Own ; nonvar(Site), once(within(Own, Site)) ),
-              maplist(suits, Sought) ),
-            Entries),
-    keysort(Entries, Newest),
-    Newest = [Latest-_|_],
     (   member(np(common(wh, _, _), _, _, _, Asked), Sought),
         once(event(Action, First, _)),
         cumulative(First, Asked)
-    ->  reverse(Newest, Ordered)
-    ;   findall(Latest-Occasion, member(Latest-Occasion, Newest), Last),
-        reverse(Last, Ordered)
+    ->  occasions(ever, Action, Sought, Newest)
+    ;   occasions(lately, Action, Sought, Recent),
+        (   Recent = [age(Period, Sentence, _)-_|_],
+            \+ ( full(Recent), last(Recent, age(Period, Sentence, _)-_) )
+        ->  Found = Recent
+        ;   occasions(ever, Action, Sought, Found)
+        ),
+        Found = [age(Latest, Last, _)-_|_],
+        findall(Last-Occasion, member(age(Latest, Last, _)-Occasion, Found), Newest)
     ),
+    reverse(Newest, Ordered),
     member(_-Action, Ordered).
 
-% "A key" is one of the keys that are in mind; "someone" may be anyone.
-narrowed(np(Description, _, _, _, Id)) :-
+occasions(Reach, Action, Sought, Newest) :-
+    findall(Age-Action,
+            ( maplist(narrowed(Reach), Sought),
+              event(Action, Event, Site),
+              happened(Reach, Event, Own, Age),
+              ( Site = Own ; nonvar(Site), once(within(Own, Site)) ),
+              maplist(suits, Sought) ),
+            Entries),
+    keysort(Entries, Newest).
+
+% "A key" is one of the keys that are in mind, unless there are too many for that.
+narrowed(Reach, np(Description, _, _, _, Id)) :-
     (   Description = common(_, Nominal, _),
         Nominal = nominal(_, Noun, _, _),
-        \+ general_noun(Noun, _)
-    ->  matching(Nominal, Entries),
-        member(_-Id, Entries)
+        \+ general_noun(Noun, _),
+        matching(Nominal, Entries),
+        \+ ( Reach == ever, full(Entries) )
+    ->  member(_-Id, Entries)
     ;   true
     ).
 

@@ -1,10 +1,10 @@
 % Searching the world as it stands.
 
 state_found(Action, Sought) :-
-    ( ( Action = same(_, _) ; Action = colour(_, _) ) -> true ; maplist(one_of_few, Sought) ),
-    Action =.. [_, Subject|Others],
+    Action =.. [Name, Subject|Others],
+    ( ( Name == same ; Name == colour ; relation(Name) ) -> true ; maplist(one_of_few, Sought) ),
     (   var(Subject),
-        \+ ( Action \= be_a(_, _), member(Other, Others), nonvar(Other) ),
+        \+ ( Name \== be_a, Name \== be, member(Other, Others), nonvar(Other) ),
         member(np(common(_, Nominal, _), _, _, _, Id), Sought),
         Id == Subject
     ->  any_fitting(Nominal, Subject)
@@ -36,6 +36,8 @@ all_in_mind(person, Entries) :-
 all_in_mind(Noun, Entries) :-
     \+ general_noun(Noun, _),
     Noun \== one,
+    \+ gendered_noun(Noun, _),
+    \+ known(class(Noun, _, _)),
     recall(Noun, Entries),
     \+ full(Entries).
 
@@ -65,29 +67,33 @@ state(at(State, Place), Depth) :-
     contains(deep, Place, Subject).
 state(there(State, Place), Depth) :- state(at(State, Place), Depth).
 state(exist(Id), _) :- kind_of(Id, _), \+ known(gone(Id)).
-state(be(Id, Adjective), _) :- assumption(modifier(Id, Adjective)).
-state(be_a(Id, Nominal), _) :-
-    (   fits(Nominal, Id)
-    ->  true
-    ;   Nominal = nominal([], Noun, _, _),
-        memberchk(Noun-Gender, [man-male, woman-female]),
-        kind_of(Id, person),
-        known(gender(Id, Gender))
-    ).
 state(same(Asked, Id), _) :-
     atom(Id),
     ( known(is_a(Id, Noun)) -> Asked = Noun ; \+ newcomer(Id), Asked = Id ).
-state(colour(Id, Colour), _) :- atom(Id), assumption(modifier(Id, Colour)), colour(Colour).
+state(owner(Owner, Thing), _) :-
+    atom(Thing),
+    ( known(owner(Thing, Own)) -> one_of(Own, Owner) ; carrier(Thing, Owner) ).
 
 contains(Depth, Outer, X) :-
     (   nonvar(X)
     ->  around(X, Outer)
     ;   atom(Outer),
-        (   assumption(has(Outer, Inner))
+        (   animate(Outer)
+        ->  load(Outer, Things), member(Inner, Things)
+        ;   assumption(has(Outer, Inner))
         ;   assumption(probably(Somewhere, Outer)), assumption(has(Somewhere, Inner))
         ),
         ( X = Inner ; Depth == deep, contains(deep, Inner, X) )
     ).
+
+% What someone carries, in the order in which they first had it.
+load(Carrier, Things) :-
+    findall(Time-Thing,
+            ( assumption(has(Carrier, Thing)),
+              ( first_held_at(Carrier, Thing, Time) -> true ; moment(_, Time) ) ),
+            Dated),
+    keysort(Dated, Ordered),
+    pairs_values(Ordered, Things).
 
 % Like within/2, but willing to guess.
 around(X, Outer) :-
@@ -104,6 +110,13 @@ whereabouts_of(X, Where) :-
     ->  Where = Holder
     ;   located(X, Site)
     ->  Where = Site
+    ;   site(X, Site), known(either(Site, _))
+    ->  Where = Site
+    ;   findall(Place, ( each_case(X), ( whereabouts_of(X, Place) -> true ; Place = unknown ) ), Cases),
+        list_to_set(Cases, [First|Others]), \+ memberchk(unknown, Cases)
+    ->  ( Others == [] -> Where = First ; Where = any_of([First|Others]) )
+    ;   known(lies(X, Direction, Other))
+    ->  Where = beside(Direction, Other)
     ;   holder(X, Carrier), animate(Carrier)
     ->  (   holder(Carrier, Seat), kind_of(Seat, furniture)
         ->  Where = Seat

@@ -8,40 +8,69 @@
 % How many sentences older than the chosen candidate a rival may be.
 revision_reach(3).
 
-%!  choose(+Mode, +Position, +Candidates, +Rejected, +Use, +Steps)
+% The combinations of many anaphors are too many to try, so a Mode counts how many
+% more may have all their candidates tried.
+%
+%   real(Open)     the sentence is being read; Open choices may still be left for revision
+%   doomed(Open)   the same, once trials have shown that it will be refused
+%   trial(Open)    after Open choices, each takes the first that its own clause allows
+in_earnest(real(3)).
+
+on_trial(Steps, Outcome) :- run(Steps, trial(2), Outcome).
+
+%!  choose(+Mode0, +Position, +Candidates, +Rejected, +Use, +Steps, -Mode)
 %   Binds the referent of Use to one of Candidates, each Stamp-Referent. Rejected
 %   is a closure that gives the Referent-Reason pairs to be shown beside them.
-choose(trial, _, Candidates, _, use(Mood, _, _, np(_, _, _, _, Referent)), _) :-
-    (   Candidates == []
-    ->  true
-    ;   Mood == tell
-    ->  member(_-Referent, Candidates)
-    ;   Candidates = [_-Referent|_]
+choose(trial(Open0), _, Candidates, _, Use, Steps, trial(Open)) :-
+    !,
+    Use = use(Mood, _, _, np(_, _, _, _, Referent)),
+    (   Mood == tell, Candidates = [_, _|_], Open0 > 0
+    ->  Open is Open0 - 1,
+        member(_-Referent, Candidates)
+    ;   Open = Open0,
+        (   Mood == tell, Candidates = [_, _|_],
+            member(_-Candidate, Candidates),
+            workable(Referent, Steps, Candidate)
+        ->  Referent = Candidate
+        ;   ignore(Candidates = [_-Referent|_])
+        )
     ).
-choose(real, Position, Candidates, Rejected, use(Mood, _, _, np(_, _, _, _, Referent)), Steps) :-
-    once(offers(Mood, Candidates, Rejected, Referent, Steps, Offers)),
-    (   Mood == tell
-    ->  anaphor(Position, Offers, Referent)
-    ;   once(anaphor(Position, Offers, Referent))   % A test is not bent until it comes out true.
-    ).
+choose(Mode0, Position, Candidates, Rejected, Use, Steps, Mode) :-
+    Use = use(Mood, _, _, np(_, _, _, _, Referent)),
+    Mode0 =.. [Prospect0, Open0],
+    once(offers(Prospect0, Mood, Candidates, Referent, Steps, Judged, Prospect)),
+    once(call(Rejected, Pairs)),
+    once(maplist(turned_down, Pairs, Others)),
+    append(Judged, Others, Offers),
+    (   Mood == tell,                       % A test is not bent until it comes out true.
+        Open0 > 0,
+        include(is_possible, Judged, [_, _|_])
+    ->  Open is Open0 - 1,
+        anaphor(Position, Offers, Referent)
+    ;   Open = Open0,
+        once(anaphor(Position, Offers, Referent))
+    ),
+    Mode =.. [Prospect, Open].
+
+is_possible(possible(_, _, _)).
 
 % If the world allows none, all are offered, and each meets its own refusal.
-offers(Mood, Candidates, Rejected, Referent, Steps, Offers) :-
-    (   Mood == tell,
-        Candidates = [_, _|_],
-        maplist(verdict(Referent, Steps), Candidates, Verdicts),
-        memberchk(allowed(Chosen), Verdicts)
-    ->  maplist(judged(Chosen), Verdicts, Judged)
-    ;   maplist(offered, Candidates, Judged)
-    ),
-    call(Rejected, Pairs),
-    maplist(turned_down, Pairs, Others),
-    append(Judged, Others, Offers).
+offers(real, tell, Candidates, Referent, Steps, Offers, Prospect) :-
+    Candidates = [_, _|_],
+    maplist(verdict(Referent, Steps), Candidates, Verdicts),
+    (   memberchk(allowed(Chosen), Verdicts)
+    ->  Prospect = real,
+        maplist(judged(Chosen), Verdicts, Offers)
+    ;   Prospect = doomed,
+        maplist(offered, Candidates, Offers)
+    ).
+offers(Prospect, _, Candidates, _, _, Offers, Prospect) :-
+    maplist(offered, Candidates, Offers).
 
 verdict(Referent, Steps, Stamp-Candidate, Verdict) :-
-    findall(Outcome, ( Referent = Candidate, once(run(Steps, trial, Outcome)) ), [First]),
+    findall(Outcome, ( Referent = Candidate, once(on_trial(Steps, Outcome)) ), [First]),
     (   First = refused(Reason),
-        \+ ( further_choice(Steps), Referent = Candidate, run(Steps, trial, done) )
+        \+ ( further_choice(Steps), Referent = Candidate, on_trial(Steps, done) )
     ->  Verdict = forbidden(Candidate, Reason)
     ;   Verdict = allowed(Stamp-Candidate)
     ).
@@ -107,4 +136,4 @@ forgotten(stamp(0, 3, 0)).
 workable(Referent, Steps, Candidate) :-
     once(append(Before, [do(Predication)|_], Steps)),
     append(Before, [do(Predication)], Clause),
-    \+ \+ ( Referent = Candidate, run(Clause, trial, done) ).
+    \+ \+ ( Referent = Candidate, on_trial(Clause, done) ).

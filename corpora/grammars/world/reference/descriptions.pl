@@ -13,6 +13,13 @@ refer(pronoun(Word, Number, Gender), Use, Later, Steps) :-
     ->  Steps = Later
     ;   refer_pronoun(pronoun(Word, Number, Gender), Use, Later, Steps)
     ).
+refer(reflexive(Pronoun), use(_, _, Subject, np(_, _, _, _, Referent)), Later, Steps) :-
+    (   Subject = np(_, _, _, _, Referent),
+        \+ ( ground(Referent), clash(Pronoun, none, Referent, _) )
+    ->  Steps = Later
+    ;   arg(1, Pronoun, Word),
+        Steps = [refuse("\"~w\" does not agree with the subject", [word(Word)])]
+    ).
 refer(there, Use, Later, Steps) :-
     (   Use = use(aside, _, _, _)
     ->  Steps = Later
@@ -20,6 +27,13 @@ refer(there, Use, Later, Steps) :-
     ).
 refer(and(NPs), use(Mood, Role, Subject, NP), Later, Steps) :-
     each_referred(NPs, Mood, Role, Subject, Steps, [join(NPs, NP)|Later]).
+refer(or(NPs), use(Mood, Role, Subject, _), Later, Steps) :-
+    each_referred(NPs, Mood, Role, Subject, Steps, Later).
+refer(nor(NPs), Use, Later, Steps) :-
+    refer(or(NPs), Use, Later, Steps).
+refer(aside(NP, Form), use(Mood, Role, Subject, _), Later, Steps) :-
+    ( Mood == tell -> Aside = tell(Form) ; Aside = look(Mood, Form) ),
+    Steps = [refer(Mood, Role, Subject, NP), Aside|Later].
 refer(common(Determiner, Nominal, _), Use, Later, Steps) :-
     (   Determiner = of(Possessor)
     ->  Use = use(Mood, _, _, _),
@@ -65,6 +79,11 @@ describe(Use, Later, Steps) :-
     with_noun(Written, Nominal),
     (   definite_determiner(Determiner)
     ->  describe_definite(Determiner, Nominal, Use, Later, Steps)
+    ;   generic(Determiner, Nominal, Use)
+    ->  Use = use(_, Role, _, NP),
+        NP = np(_, _, _, Span, Class),
+        class_referent(Nominal, Span, Class),
+        Steps = [mention(Role, NP)|Later]
     ;   Determiner == all,
         \+ ( Mood == tell, Nominal = nominal(_, thing, _, _) )
     ->  describe_all(Nominal, Use, Later, Steps)
@@ -73,6 +92,15 @@ describe(Use, Later, Steps) :-
     ;   Restriction == none
     ->  Steps = Later
     ;   Steps = [look(test, Restriction)|Later]
+    ).
+
+% Mice are small; every mouse fears cats; a mouse is an animal.
+generic(Determiner, nominal(_, Noun, _, _), use(_, Role, _, NP)) :-
+    NP = np(common(_, _, none), _, _, _, _),
+    memberchk(Role, [described, classified, experiencer, regarded, compared]),
+    (   Determiner == bare -> true
+    ;   Determiner == all -> \+ memberchk(Noun, [person, thing])
+    ;   Determiner == a, Role == classified
     ).
 
 % "Everyone" is all the people of the story, except the subject.
@@ -113,7 +141,15 @@ describe_definite(Determiner, Nominal, Use, Later, Steps) :-
     NP = np(common(_, _, Restriction), _, _, _, Referent),
     Nominal = nominal(_, _, Number, Position-_),
     definite_matches(Determiner, Nominal, Use, Matches0),
-    include(satisfies(Referent, Restriction), Matches0, Matches),
+    include(satisfies(Referent, Restriction), Matches0, Matches1),
+    (   Matches1 == [], Determiner == the, ( Restriction \== none ; Mood == test )
+    ->  findall(Entry, further_match(Nominal, Restriction, Entry), Further),
+        include(satisfies(Referent, Restriction), Further, Matches2),
+        distinct_entries(Matches2, Matches)
+    ;   Role == compared, Mood == tell, Determiner == the
+    ->  include(called_just(Nominal), Matches1, Matches)
+    ;   Matches = Matches1
+    ),
     by_number(Number, Determiner, Matches, Candidates),
     (   Candidates = [_-Best|_]
     ->  (   Restriction == none
@@ -132,12 +168,55 @@ describe_definite(Determiner, Nominal, Use, Later, Steps) :-
         ;   Referent = Part
         ),
         Steps = [mention(Role, NP)|Later]
+    ;   Mood == tell,
+        Role == taken,
+        Determiner == the,
+        misdescribed(Nominal)
+    ->  meaning(Nominal, Label),
+        Steps = [refuse("the story has no ~w", [word(Label)])]
     ;   ( Mood == tell ; Mood == deny )
     ->  introduction(Determiner, Nominal, Use, Later, Steps)
     ;   meaning(NP, Absent),
         Referent = Absent,
         Steps = Later
     ).
+
+% "The man who has the key" may be Omar, though he was never called a man.
+further_match(Nominal, Restriction, Entry) :-
+    (   merged([he, she, who, it], Entries),
+        member(Entry, Entries)
+    ;   Restriction \== none,
+        forgotten(Stamp), Entry = Stamp-Id,
+        any_fitting(Nominal, Id)
+    ),
+    Entry = _-Id,
+    ( fits(Nominal, Id) -> true ; fits_by_gender(Nominal, Id) ).
+
+fits_by_gender(nominal([], Noun, _, _), Id) :-
+    gendered_noun(Noun, Gender),
+    kind_of(Id, person),
+    known(gender(Id, Gender)).
+
+% A comparison sets things apart, so there "the box" is not short for "the box of
+% chocolates", unless that was presented as "a box of chocolates".
+called_just(nominal(Modifiers, Noun, _, _), _-Id) :-
+    (   exact_key(Modifiers, Noun, Key), filed_under(Id, Key)
+    ;   known(first_of_kind(Id))
+    ;   known(is_a(Id, Noun))
+    ),
+    !.
+
+% A story that presents "a red ball" says which balls there are, so "the blue
+% ball" cannot be taken for granted.
+misdescribed(nominal(Modifiers, Noun, _, _)) :-
+    member(Colour, Modifiers),
+    colour(Colour),
+    recall(Noun, Entries),
+    member(_-Id, Entries),
+    known(first_of_kind(Id)),
+    assumption(modifier(Id, Own)),
+    colour(Own),
+    !.
 
 % A plural phrase means a plural referent, or all the single ones together.
 by_number(singular, Determiner, Matches, Candidates) :-
@@ -162,7 +241,7 @@ satisfies(Referent, Restriction, _-Candidate) :-
     (   Restriction == none
     ->  true
     ;   \+ \+ ( Referent = Candidate,
-                run([look(test, Restriction)], trial, done),
+                on_trial([look(test, Restriction)], done),
                 true_of(Restriction) )
     ).
 
@@ -175,7 +254,8 @@ definite_matches(of(np(_, _, _, _, Owner)), Nominal, _, Matches) :-
         include(fits_entry(Nominal), Owned0, Owned),
         matching(Nominal, All),
         include(held_by(Owner), All, Held),
-        append(Held, Owned, Theirs),
+        partition(held_by(Owner), Owned, AtHand, Elsewhere),
+        append([AtHand, Elsewhere, Held], Theirs),
         (   Theirs == []
         ->  include(unclaimed, All, Matches)
         ;   distinct_entries(Theirs, Matches)
@@ -238,9 +318,10 @@ fits(nominal(Modifiers, Noun, _, _), Id) :-
     atom(Id),
     (   filed_under(Id, Noun)
     ->  true
-    ;   general_noun(Noun, Kinds)
-    ->  kind_of(Id, Kind),
-        memberchk(Kind, Kinds)
+    ;   general_noun(Noun, Kinds), kind_of(Id, Kind), memberchk(Kind, Kinds)
+    ->  true
+    ;   known(class(Noun, _, _)),
+        inherits_noun(Id, Noun)
     ),
     \+ ( member(Modifier, Modifiers), \+ has_modifier(Id, Modifier) ).
 

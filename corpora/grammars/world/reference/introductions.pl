@@ -125,8 +125,12 @@ noun_kind(Noun, Role, Subject, Kind, Gender) :-
 
 % Files Id under its noun, alone and with each modifier.
 classify(Id, Modifiers, Noun) :-
-    file(Id, Noun),
-    assumei(modifier(Id, noun(Noun))),
+    (   filed_under(Id, Noun)
+    ->  true
+    ;   file(Id, Noun),
+        assumei(modifier(Id, noun(Noun))),
+        add_member(Noun, Id)
+    ),
     maplist(modify(Id), Modifiers).
 
 modify(Id, Modifier) :-

@@ -27,6 +27,7 @@ kind_of(Referent, Kind) :- atom(Referent), known(kind(Referent, Own)), Kind = Ow
 animate(Referent) :- kind_of(Referent, Kind), ( Kind == person -> true ; Kind == animal ).
 
 plural(Referent) :- Referent = [_|_], !.
+plural(Referent) :- kind_of(Referent, class), !.
 plural(Referent) :- known(count(Referent, Count)), Count \== 1.
 
 % Says that this sentence is the first to speak of Referent.
@@ -135,7 +136,7 @@ learn(Role, Description, Id, Kind) :-
         \+ known(gender(Id, Gender))
     ->  set_gender(Id, Gender),
         ( Kind == unknown -> set_kind(Id, person) ; true )
-    ;   Role == agent,
+    ;   ( Role == agent ; Role == experiencer ),
         ( Kind == unknown ; Kind == site, Description = name(_) )
     ->  ( Kind == site -> set_kind(Id, person) ; set_kind(Id, animal) ),
         set_gender(Id, unknown)

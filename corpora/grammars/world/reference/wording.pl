@@ -8,7 +8,7 @@ words_between(From, To, Text) :-
 
 spaced([], []).
 spaced([Word|Words], [Word|Parts]) :-
-    (   Words = [Next|_], \+ sub_atom(Next, 0, 1, _, '\''), Next \== ',',
+    (   Words = [Next|_], \+ sub_string(Next, 0, 1, _, "'"), \+ memberchk(Next, [',', '.', '!', ';', 'n\'t']),
         Word \== (-), Next \== (-)
     ->  Parts = [' '|Rest]
     ;   Parts = Rest

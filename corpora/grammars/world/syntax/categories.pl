@@ -17,8 +17,9 @@ inflected(perfect, Verb, Word) :- once(verb(Verb, _, _, Word, _)).
 inflected(progressive, Verb, Word) :- once(verb(Verb, _, _, _, Word)).
 
 aux(Auxiliary, Inflection) :- #Word, auxiliary(Word, Auxiliary, Inflection).
+aux(modal(Force), finite(_)) :- #Word, modal(Word, Force).
 
-neg :- ( #not ; #'n\'t' ; #no, #longer ).
+neg :- ( #not ; #'n\'t' ; #neither ).
 
 expletive :- #there.
 
@@ -41,7 +42,7 @@ adv :- open_word(Word, Position), \+ capitalised_inside(Position), manner_adverb
 words([]).
 words([Word|Words]) :- #Word, words(Words).
 
-manner_adverb(Word) :- sub_atom(Word, Stem, 2, 0, ly), Stem > 3, \+ listed(Word).
+manner_adverb(Word) :- sub_atom(Word, Stem, 2, 0, ly), Stem > 3, \+ listed(Word), Word \== previously.
 
 % An adverb that stands for a place.
 adv(np(Description, oblique, place, From-To, _)) :-
@@ -62,6 +63,10 @@ pron(_, third, common(Determiner, nominal([], Noun, singular, Position-Noun), _)
 
 personal(Word, Case, Agreement, pronoun(Word, Number, Gender)) :-
     pronoun(Word, Case, Agreement, Gender),
+    number_agreement(Number, Agreement).
+personal(Word, accusative, Agreement, reflexive(pronoun(Word, Number, Gender))) :-
+    reflexive(Word, Plain),
+    pronoun(Plain, accusative, Agreement, Gender),
     number_agreement(Number, Agreement).
 personal(Word, Case, Agreement, participant(Who)) :-
     participant(Word, Case, Agreement, Who).
@@ -155,7 +160,7 @@ guessed_form(Word, Noun, Number) :-
 
 plural_ending(ss, ss). plural_ending(us, us). plural_ending(is, is).
 plural_ending(sses, ss). plural_ending(ches, ch). plural_ending(shes, sh).
-plural_ending(xes, x). plural_ending(ies, y). plural_ending(smen, sman). plural_ending(s, '').
+plural_ending(lves, lf). plural_ending(xes, x). plural_ending(ies, y). plural_ending(smen, sman). plural_ending(s, '').
 
 verb_form(Word) :-
     (   verb(Word, _, _, _, _) ; verb(_, Word, _, _, _) ; verb(_, _, Word, _, _)
@@ -193,13 +198,15 @@ name([First, Second|Words]) :-              % Mary Jane
 % one, the word must be a name already, or fit nowhere else.
 name_word(Word) :-
     open_word(Word, Position),
-    (   ( given_name(Word, _) ; assumption(named(Word, _)) )
+    (   is_name(Word)
     ->  true
     ;   capitalised(Position)
     ->  \+ ( Position =:= 1, stuff(Word) )
     ;   \+ listed(Word),
         \+ capitalised(_)
     ).
+
+is_name(Written) :- downcase_atom(Written, Word), ( given_name(Word, _) ; assumption(named(Word, _)) ), !.
 
 surnames([]).
 surnames([Word|Words]) :-

@@ -1,8 +1,8 @@
 % Noun phrases. Each is np(Description, Function, Role, From-To, Referent):
 %
 %   Description  name(Words), pronoun(Word, Number, Gender), participant(Who),
-%                `there`, and(NPs), apposition(Determiner, Nominal, Words),
-%                or common(Determiner, Nominal, Restriction)
+%                reflexive(Pronoun), `there`, and(NPs), or(NPs), nor(NPs), aside(NP, Form),
+%                apposition(Determiner, Nominal, Words) or common(Determiner, Nominal, Restriction)
 %   Function     subject, object or oblique, which decides how salient it is
 %   Role         what the verb wants of it, which guides reference
 %   From-To      its first word, and the word after its last
@@ -12,7 +12,8 @@
 % A Restriction is `none`, or a logical form about the same Referent.
 
 :- hide_rules([subject/2, object/2, second_object/2, prepositional_object/2, noun_phrase/4,
-               conjuncts/3, conjunct/3, described/4, nominal/3, partitive/1, restriction/3]).
+               conjuncts/4, conjunct/4, alternatives/4,
+               described/4, nominal/3, partitive/1, restriction/3]).
 
 subject(Agreement, NP) :- noun_phrase(subject, subject, Agreement, NP).
 
@@ -37,6 +38,33 @@ slot(oblique, accusative, oblique).
 
 noun_phrase(Slot, Role, Agreement, NP) :- np(Slot, Role, Agreement, NP).
 noun_phrase(Slot, Role, plural, NP) :- joiner_ahead, np(Slot, Role, NP).
+noun_phrase(Slot, Role, _, NP) :- ( ahead(or) ; ahead(nor) ), np(or, Slot, Role, _, NP).
+noun_phrase(Slot, Role, Agreement, NP) :- ahead(','), np(aside, Slot, Role, Agreement, NP).
+
+% Either the hall or the yard; neither Ida nor Omar.
+np(or, Slot, Role, _, np(Description, Function, Role, From-To, _)) :-
+    slot(Slot, _, Function),
+    word_position(From),
+    (   #neither -> Description = nor([First|Rest])
+    ;   ( #either -> true ; true ), Description = or([First|Rest])
+    ),
+    np(Slot, Role, _, First),
+    no_arrivals(Arrivals),
+    alternatives(Arrivals, Slot, Role, Rest),
+    word_position(To).
+% Kenji, who is in the lobby, ...
+np(aside, Slot, Role, Agreement, np(aside(NP, Form), Function, Role, Span, Referent)) :-
+    np(Slot, Role, Agreement, NP),
+    NP = np(_, Function, _, Span, Referent),
+    #(','), \+ #that,
+    rel(Agreement, np(gap, Function, other, Span, Referent), Form),
+    comma.
+
+alternatives(Arrivals, Slot, Role, [Last|More]) :-
+    comma, disjunction, conjunct(Arrivals, Slot, Role, Last),
+    ( More = [] ; alternatives(Arrivals, Slot, Role, More) ).
+alternatives(Arrivals, Slot, Role, [Next|Rest]) :-
+    #(','), conjunct(Arrivals, Slot, Role, Next), alternatives(Arrivals, Slot, Role, Rest).
 
 % Ida, Omar and the cook.
 np(Slot, Role, np(and([First|Rest]), Function, Role, From-To, _)) :-
@@ -44,19 +72,21 @@ np(Slot, Role, np(and([First|Rest]), Function, Role, From-To, _)) :-
     word_position(From),
     ( true ; #both ),
     np(Slot, Role, _, First),
-    conjuncts(Slot, Role, Rest),
+    no_arrivals(Arrivals),
+    conjuncts(Arrivals, Slot, Role, Rest),
     word_position(To).
 
-conjuncts(Slot, Role, [Last|More]) :-
-    comma, conj(and), conjunct(Slot, Role, Last),
-    ( More = [] ; conjuncts(Slot, Role, More) ).
-conjuncts(Slot, Role, [Next|Rest]) :-
-    #(','), conjunct(Slot, Role, Next), conjuncts(Slot, Role, Rest).
+conjuncts(Arrivals, Slot, Role, [Last|More]) :-
+    comma, conj(and), conjunct(Arrivals, Slot, Role, Last),
+    ( More = [] ; conjuncts(Arrivals, Slot, Role, More) ).
+conjuncts(Arrivals, Slot, Role, [Next|Rest]) :-
+    #(','), conjunct(Arrivals, Slot, Role, Next), conjuncts(Arrivals, Slot, Role, Rest).
 
 % In "takes the box and leaves", no foliage is taken.
-conjunct(Slot, Role, NP) :-
+conjunct(Arrivals, Slot, Role, NP) :-
     \+ ( #Word, verb(_, Word, _, _, _) ),
-    np(Slot, Role, _, NP).
+    np(Slot, Role, _, NP),
+    first_arrival(Arrivals).
 
 np(Slot, Role, Agreement, np(Description, Function, Role, From-To, Referent)) :-
     slot(Slot, Case, Function),
@@ -100,17 +130,18 @@ number_agreement(singular, third).
 number_agreement(plural, plural).
 
 % The nouns that can do without a determiner: milk, keys, at school.
-bare(_, _, Noun, singular, a) :- stuff(Noun).
+bare(_, _, Noun, singular, bare) :- stuff(Noun).
 bare(oblique, [], Noun, singular, the) :- institution(Noun).
-bare(Slot, _, Noun, plural, a) :- ( Slot == subject -> known_noun(Noun) ; true ).
+bare(Slot, _, Noun, plural, bare) :-
+    ( Slot == subject, \+ known_noun(Noun) -> \+ ( atom_concat(Noun, s, Word), is_name(Word) ) ; true ).
 
 % After "is": a doctor, the cook, doctors.
 np(Nominal) :-
     (   det(3, Determiner, Number), Determiner \== no,
         nominal(determiner, Number, Nominal)
     ;   nominal(nothing, plural, Nominal),
-        Nominal = nominal(_, Noun, _, _),
-        known_noun(Noun)
+        Nominal = nominal(_, _, _, Position-_),
+        \+ capitalised(Position)
     ).
 
 % A possessor, with at most Depth more inside it: Ida's brother's key.
@@ -141,6 +172,7 @@ det(_, other, _) :- #the, #other.
 det(_, the, plural) :- #the, cardinal(_).
 det(_, a, plural) :- #a, #few.
 det(Depth, Determiner, plural) :- ( #all ; #both ), ( true ; #of ), definite(Depth, Determiner).
+det(_, all, plural) :- #all.
 det(_, count(Count), Number) :-
     cardinal(Count), ( true ; #more ),
     ( Count =:= 1 -> Number = singular ; Number = plural ).
@@ -169,17 +201,48 @@ partitive([]).
 partitive([of(Noun, Word)]) :- #of, n(determiner, Noun, _, _-Word).
 
 restriction(_, _, none).
-restriction(_, Head, in(Head, Place)) :- \+ assumption(gap(pp(_), _)), pp([in, on], _, Place).
+restriction(_, Head, in(Head, Place)) :- \+ assumption(gap(pp(_), _)), pp(Place).
 restriction(Agreement, Head, Form) :- rel(Agreement, Head, Form).
+restriction(_, Head, Form) :- \+ assumption(gap(_, _)), rel(Head, Form).
+
+% A thing is in one place, so "the key in the hall and the lamp" names two things.
+pp(Place) :-
+    \+ time(_),
+    p(Sense),
+    memberchk(Sense-Role, [in-place, on-support]),
+    ( np(oblique, Role, _, Place) ; assumed(gap(np, Place)) ).
 
 % No phrase can be moved out of a relative clause, so none starts while a gap is open.
 rel(Agreement, Head, Form) :-
     #Word,
     relative_pronoun(Word),
     \+ assumption(gap(_, _)),
-    (   vp(finite(Agreement), Head, Form)
+    (   verb_phrase(finite(Agreement), Head, Form)
     ;   gap(np, Head) =: s(Form)
     ).
+rel(_, Head, Form) :-                       % The room where Ida is.
+    #where, \+ assumption(gap(_, _)),
+    gap(place, Head) =: s(Form).
+rel(_, Head, Form) :-                       % The man to whom she gave it.
+    p(Sense), ( #whom ; #which ), \+ assumption(gap(_, _)),
+    gap(pp(Sense), Head) =: s(Form).
+rel(_, Head, Form) :-                       % The man whose key is in the hall.
+    word_position(From), #whose, \+ assumption(gap(_, _)),
+    nominal(determiner, Number, Nominal), word_position(To),
+    number_agreement(Number, Agreement),
+    Thing = np(common(of(Head), Nominal, none), subject, subject, From-To, _),
+    ( vp(finite(Agreement), Thing, Form) ; gap(np, Thing) =: s(Form) ).
+
+% With no relative pronoun: the key Ida dropped, the man carrying it, the room north of it.
+rel(Head, Form) :-
+    \+ \+ ( #Word, ( is_name(Word) ; pronoun(Word, nominative, _, _) ) ),
+    subject(Agreement, Subject),
+    gap(np, Head) =: vp(finite(Agreement), Subject, Form).
+rel(Head, Form) :- \+ \+ v(progressive, _), vp(progressive, Head, Form).
+rel(Head, Form) :- Form = bearing(_, _, _), whereabouts(Head, Form).
+rel(Head, have(Head, Thing)) :-
+    #with, np(oblique, possession, _, Thing),
+    Head = np(_, subject, _, _, _).
 
 % The phrase that a question asks about.
 wh(Wanted, Agreement, NP) :-
@@ -199,4 +262,4 @@ wh(np(where, oblique, place, From-From, _)) :- word_position(From), #where.
 % Looking ahead spares the rules for lists and possessors where they cannot apply.
 ahead(Word) :- dcg_val(Rest), \+ \+ memberchk(Word, Rest).
 
-joiner_ahead :- ( ahead(and) ; ahead(',') ; ahead(but) ; ahead(or) ), !.
+joiner_ahead :- ( ahead(and) ; ahead(',') ; ahead(but) ; ahead(or) ; ahead(nor) ), !.

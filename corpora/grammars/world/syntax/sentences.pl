@@ -1,14 +1,16 @@
-% Statements and questions.
+% Statements.
 %
 % A logical form is a predication over noun phrases, such as take(NP1, NP2), or
-% is built from others by and/2, or/2, not/1, if/3, otherwise/1 and at/2.
+% is built from others by at/2 or a connective of forms.pl.
 % A phrase that has been moved to the front leaves a linear assumption
 % gap(Category, NP), which the place that it came from must consume.
 
-:- hide_rules([utterance/1, stops/0, comma/0, statement/1, clauses/1, link/0, condition/1,
-               alternative/1, inverted/2, subject_question/3, existence/2, existential_verb/1]).
+:- hide_rules([utterance/1, stops/0, comma/0, statement/1, clauses/1, branch/1, clauses/3,
+               link/0, condition/1, condition/2, alternative/1,
+               existence/2, existential_verb/1, plain_question/0, sequel/0]).
 
 utterance(Utterance) :-
+    \+ plain_question,
     statement(Form),
     (   #('?')
     ->  Utterance = ask(whether, Form)
@@ -16,14 +18,34 @@ utterance(Utterance) :-
     ),
     stops.
 utterance(ask(Wanted, Form)) :-
-    question(Wanted, Form),
+    question(Wanted, Asked),
+    timing(Asked, Form),
     stops.
+utterance(justify) :-
+    justification,
+    stops.
+
+% "Will Ida go?" is not about a man called Will Ida.
+plain_question :- #Word, modal(Word, _), \+ aux(_, _), \+ v(finite(_), _), ahead('?').
 
 stops :- dcg_val([]).
 stops :- #Stop, memberchk(Stop, ['.', '?', '!']), stops.
 
 comma :- #(',').
 comma.
+
+% What follows a conjunct does not depend on how the words so far were analysed.
+% So a list of conjuncts notes where they have ended, in a term that backtracking
+% leaves alone, and never goes on from the same place twice. Otherwise a mistake
+% at its end would be met once for each combination of analyses.
+no_arrivals(arrivals(Places)) :- Places = [].
+
+first_arrival(Arrivals) :-
+    word_position(Position),
+    findall(Category, assumption(gap(Category, _)), Gaps),
+    arg(1, Arrivals, Places),
+    \+ memberchk(Position-Gaps, Places),
+    nb_setarg(1, Arrivals, [Position-Gaps|Places]).
 
 
 % ---- Statements ----
@@ -34,16 +56,27 @@ statement(Form) :-
     ;   comma, sbar(Condition), alternative(Else), Form = if(Condition, Main, Else)
     ).
 
-clauses(Form) :-
-    s(First),
+clauses(Form) :- no_arrivals(Arrivals), clauses(main, Arrivals, Form).
+
+% In "if A then B and if C then D", the second condition is no part of the first branch.
+branch(Form) :- no_arrivals(Arrivals), clauses(branch, Arrivals, Form).
+
+clauses(Level, Arrivals, Form) :-
+    s(Main),
+    subordinated(Main, First),
+    first_arrival(Arrivals),
     (   Form = First
-    ;   link, clauses(Rest), Form = and(First, Rest)
+    ;   comma, #or, \+ ( #else ; #otherwise ), clauses(Level, Arrivals, Rest), Form = or(First, Rest)
+    ;   link, \+ ( Level == branch, adverbs, ( #if ; #unless ) ),
+        clauses(Level, Arrivals, Rest), Form = and(First, Rest)
     ).
 
 link :- comma, conj.
 link :- #(';').
 link :- #(',').
 
+s(when(Date, Form)) :-
+    time(Date), comma, s(Form).
 s(Form) :-
     subject(Agreement, Subject),
     verb_phrase(finite(Agreement), Subject, Form).
@@ -51,18 +84,31 @@ s(Form) :-
     expletive, adverbs, existential_verb(Agreement), negation(Positive, Form), adverbs,
     existence(Agreement, Positive).
 s(if(Condition, Then, Else)) :-
-    sbar(Condition), comma, ( #then -> true ; true ), clauses(Then), alternative(Else).
+    sbar(Condition), comma, ( #then -> true ; true ), branch(Then), alternative(Else).
 s(otherwise(Form)) :-
-    ( #otherwise ; #else ; #if, #not ), comma, clauses(Form).
+    ( #otherwise ; #else ; #if, #not ), comma, branch(Form).
 s(and(First, Second)) :-
     ( #when ; #after ), s(First), comma, s(Second).
+s(when(after(clause(First)), Second)) :-
+    #before, s(Second), comma, s(First).
+s(Form) :-                                  % After taking the key, Ida left.
+    #Side, memberchk(Side, [before, after]),
+    verb_phrase(progressive, Subject, Fronted), comma,
+    subject(Agreement, Subject), verb_phrase(finite(Agreement), Subject, Main),
+    ( Side == after -> Form = and(Fronted, Main) ; Form = when(after(clause(Main)), Fronted) ).
+s(because(Form, Reason, Words)) :-
+    #because, word_position(From), s(Reason), word_position(To), comma, s(Form),
+    words_between(From, To, Words).
 s(Form) :-
-    ( adv ; conj ), comma, s(Form).
+    ( sequel -> Form = when(then, Own) ; Form = Own ),
+    ( adv ; conj ; #either ), comma, s(Own).
 s(Form) :-                                  % In the hall there is a key.
     pp([in, on], _, Place), comma, ( gap(place, Place) =: s(Form) ).
 s(in(Figure, Place)) :-                     % On the table lies a key.
     pp([in, on], _, Place), existential_verb(Agreement),
     noun_phrase(presented, figure, Agreement, Figure).
+
+sequel :- \+ \+ ( #then ; #afterwards ; #later ; #next ; ( #after ; #following ), #that ).
 
 existential_verb(Agreement) :- aux(be, finite(Agreement)).
 existential_verb(Agreement) :- v(finite(Agreement), Verb), frame(Verb, none, rest).
@@ -73,66 +119,23 @@ existence(Agreement, Form) :-
     ( Agreement = Own -> true ; Figure = np(and(_), _, _, _, _) ),
     (   Form = exist(Figure)
     ;   ( true ; v(progressive, Verb), frame(Verb, none, rest) ),
-        whereabouts(Figure, Form)
+        whereabouts(Figure, Placed), dated_form(Placed, Form)
     ),
     adverbs.
 
 sbar(Condition) :- #if, condition(Condition).
 sbar(not(Condition)) :- #unless, condition(Condition).
 
-condition(Form) :-
+condition(Form) :- no_arrivals(Arrivals), condition(Arrivals, Form).
+
+condition(Arrivals, Form) :-
     s(First),
+    first_arrival(Arrivals),
     (   Form = First
-    ;   comma, #and, condition(Rest), Form = and(First, Rest)
-    ;   comma, #or, condition(Rest), Form = or(First, Rest)
+    ;   comma, #and, condition(Arrivals, Rest), Form = and(First, Rest)
+    ;   comma, #or, condition(Arrivals, Rest), Form = or(First, Rest)
     ).
 
 alternative(Else) :-
-    ( #(';') ; comma ), ( #or ; #and ; true ), ( #else ; #otherwise ), comma, clauses(Else).
+    ( #(';') ; comma ), ( #or ; #and ; true ), ( #else ; #otherwise ), comma, branch(Else).
 alternative(nothing).
-
-
-% ---- Questions ----
-
-% Wanted is `whether`, or which(NP) or how_many(NP) for the phrase asked about.
-question(whether, Form) :-
-    inverted(none, Form).
-question(which(NP), colour(Thing, NP)) :-
-    wh(which(NP), _, NP),
-    NP = np(common(_, nominal([], Noun, _, _), _), _, _, _, _),
-    memberchk(Noun, [colour, color]),
-    aux(be, finite(Agreement)), subject(Agreement, Thing).
-question(Wanted, Form) :-
-    wh(Wanted, Agreement, NP),
-    (   subject_question(Agreement, NP, Form)
-    ;   inverted(gap(np, NP), Form)
-    ).
-question(which(NP), same(NP, Other)) :-     % Who is she?
-    wh(which(NP), _, NP), aux(be, finite(Agreement)), subject(Agreement, Other).
-question(which(Place), Form) :-
-    wh(Place), inverted(gap(place, Place), Form).
-question(Wanted, Form) :-                   % To whom did Ida give it?
-    p(Sense), wh(Wanted, _, NP), inverted(gap(pp(Sense), NP), Form).
-question(Wanted, Form) :-
-    ( adv ; conj ), comma, question(Wanted, Form).
-
-subject_question(Agreement, NP, Form) :-
-    NP = np(_, subject, _, _, _),
-    verb_phrase(finite(Agreement), NP, Form).
-
-% The auxiliary comes before the subject, and any gap after it.
-inverted(Gap, Form) :-
-    aux(Auxiliary, finite(Agreement)), ( true ; neg ),
-    subject(Agreement, Subject),
-    (   Gap == none
-    ->  after_auxiliary(Auxiliary, Subject, Form)
-    ;   Gap =: after_auxiliary(Auxiliary, Subject, Form)
-    ).
-inverted(Gap, Form) :-
-    aux(be, finite(Agreement)), expletive, adverbs,
-    (   Gap == none
-    ->  existence(Agreement, Form)
-    ;   Gap = gap(np, Figure),              % What is there in the box?
-        ( Form = exist(Figure) ; whereabouts(Figure, Form) )
-    ;   Gap =: existence(Agreement, Form)
-    ).

@@ -1,8 +1,8 @@
 % Verb phrases. Each rule is given the subject, and builds a logical form.
 % The form of a verb is finite(Agreement), `base`, `perfect` or `progressive`.
 
-:- hide_rules([verb_phrase/3, more_verb_phrases/4, after_auxiliary/3, negation/2, adverbs/0,
-               predicate/2, whereabouts/2, complements/5, more_complements/5, adjuncts/2,
+:- hide_rules([verb_phrase/3, more_verb_phrases/5, after_auxiliary/3, negation/2, adverbs/0,
+               complements/5, more_complements/6, adjuncts/2,
                particle_object/3, particle/1, location/1, location/2, goal/2, source/1,
                passive/2, paths/1, journey/3]).
 
@@ -11,28 +11,40 @@ verb_phrase(Inflection, Subject, Form) :- joiner_ahead, vp(joined, Inflection, S
 
 % Ida takes the key, goes to the hall and drops it.
 vp(joined, Inflection, Subject, Form) :-
+    no_arrivals(Arrivals),
     vp(Inflection, Subject, First),
-    more_verb_phrases(Inflection, Subject, First, Form).
+    first_arrival(Arrivals),
+    more_verb_phrases(Arrivals, Inflection, Subject, First, Form).
 
-more_verb_phrases(Inflection, Subject, First, Form) :-
+more_verb_phrases(Arrivals, Inflection, Subject, First, Form) :-
     (   comma, conj, Form = and(First, Rest)
-    ;   #or, Form = or(First, Rest)
+    ;   comma, disjunction, Form = or(First, Rest)
     ;   #(','), Form = and(First, Rest)
     ),
     vp(Inflection, Subject, Next),
-    ( Rest = Next ; more_verb_phrases(Inflection, Subject, Next, Rest) ).
+    first_arrival(Arrivals),
+    ( Rest = Next ; more_verb_phrases(Arrivals, Inflection, Subject, Next, Rest) ).
 
 vp(Inflection, Subject, Form) :-
     adverbs,
     v(Inflection, Verb),
     (   verb_frame(Verb, Particle, Class),
         complements(Class, Verb, Particle, Subject, First),
-        more_complements(Class, Verb, Subject, First, Event)
+        no_arrivals(Arrivals),
+        more_complements(Arrivals, Class, Verb, Subject, First, Event)
     ;   prepositional(Verb, Preposition, Class),
         #Preposition,
         complements(Class, Verb, none, Subject, Event)
     ),
     adjuncts(Event, Form).
+vp(Inflection, Subject, Form) :-
+    adverbs,
+    (   #ever, Form = when(ever, Own)
+    ;   #never, Form = not(when(ever, Own))
+    ;   #no, #longer, Form = no_longer(Own)
+    ;   time(Date), Form = when(Date, Own)
+    ),
+    vp(Inflection, Subject, Own).
 vp(Inflection, Subject, Form) :-
     adverbs,
     aux(Auxiliary, Inflection),
@@ -45,12 +57,17 @@ verb_frame(Verb, back, Class) :-
     frame(Verb, none, Class),
     memberchk(Class, [take, put, give]).
 
-after_auxiliary(be, Subject, Form) :- adverbs, predicate(Subject, Form), adverbs.
+after_auxiliary(be, Subject, Form) :- predicates(Subject, Form).
 after_auxiliary(be, Subject, Form) :- verb_phrase(progressive, Subject, Form).
 after_auxiliary(be, Subject, Form) :- passive(Subject, Form).
 after_auxiliary(do, Subject, Form) :- verb_phrase(base, Subject, Form).
 after_auxiliary(have, Subject, have(Subject, Thing)) :- #got, object(possession, Thing), adverbs.
+after_auxiliary(have, Subject, when(ever, in(Subject, Place))) :-
+    adverbs, ( true ; #ever ), #been, ( pp([to], place, Place) ; ahead('?'), location(Place) ), adverbs.
 after_auxiliary(have, Subject, Form) :- verb_phrase(perfect, Subject, Form).
+after_auxiliary(modal(Force), Subject, Form) :-
+    verb_phrase(base, Subject, Own),
+    ( Force == must -> Form = Own ; Form =.. [Force, Own] ).
 
 % The subject of a passive is a missing object. With no agent, "the key is hidden
 % in the box" only says where the key is.
@@ -69,24 +86,17 @@ passive(Subject, Form) :-
 
 pp(by, Agent) :- #by, prepositional_object(agent, Agent).
 
-negation(Form, not(Form)) :- neg.
+negation(Form, not(Form)) :- neg, \+ ( ahead(anymore) ; ahead(any), ( ahead(more) ; ahead(longer) ) ).
+negation(Form, no_longer(Form)) :- ( neg ; #no, #longer ).
+negation(Form, not(when(ever, Form))) :- #never.
 negation(Form, Form).
 
 adverbs.
-adverbs :- ( adv ; #still ; #both ; #all ), adverbs.
-
-% What may follow "is".
-predicate(Subject, remain(Subject, Place)) :- #still, location(Place).
-predicate(Subject, Form) :- ( true ; #back ), whereabouts(Subject, Form).
-predicate(Subject, be(Subject, Adjective)) :- ( true ; #very ), adj(predicative, Adjective).
-predicate(Subject, be_a(Subject, Nominal)) :- np(Nominal).
-
-whereabouts(Figure, in(Figure, Place)) :- location(Place).
-whereabouts(Figure, near(Figure, Other)) :- pp([near], other, Other).
-whereabouts(Figure, with(Figure, Other)) :- pp([with], other, Other).
+adverbs :- ( adv ; #still ; #both ; #all ; #either ), adverbs.
 
 adjuncts(Form, Form).
-adjuncts(Event, Form) :- adv, adjuncts(Event, Form).
+adjuncts(Event, Form) :- ( adv ; #either ), adjuncts(Event, Form).
+adjuncts(Event, when(Date, Form)) :- time(Date), adjuncts(Event, Form).
 adjuncts(Event, Form) :-
     functor(Event, Name, Arity),
     setting(Name/Arity, Phrases),
@@ -113,6 +123,9 @@ complements(go, _, _, Agent, Form) :-
     (   Form = Going
     ;   #to, verb_phrase(base, Agent, Purpose), Form = and(Going, Purpose)
     ).
+complements(go, _, _, Agent, head(Agent, Direction)) :- #Direction, compass(Direction).
+complements(fit, _, _, Thing, compare(Thing, less(size), Other)) :- pp([in, into], compared, Other).
+complements(feel, _, _, Subject, Form) :- quality(Subject, Form).
 complements(go, arrive, _, Agent, arrive(Agent)).
 complements(go, return, _, Agent, return(Agent)).
 complements(enter, _, _, Agent, go(Agent, Place)) :- object(place, Place).
@@ -178,18 +191,24 @@ complements(handle, Verb, _, Agent, Form) :-
         Form = and(hold(Agent, Tool), handle(Agent, Verb, Thing))
     ).
 complements(meet, Verb, _, Agent, meet(Agent, Verb, Other)) :- object(other, Other).
-complements(regard, Verb, _, Agent, regard(Agent, Verb, Other)) :- object(other, Other).
+complements(regard, Verb, _, Agent, regard(Agent, Verb, Other)) :- object(regarded, Other).
 complements(idle, Verb, Particle, Agent, idle(Agent, Verb)) :- particle(Particle).
 
 % The verb need not be repeated: to the hall and then to the yard; the key to
 % Omar and the lamp to Ida.
-more_complements(_, _, _, Form, Form).
-more_complements(Class, Verb, Subject, First, and(First, Rest)) :-
+more_complements(_, _, _, _, Form, Form).
+more_complements(Arrivals, Class, Verb, Subject, Last, Form) :-
     memberchk(Class, [go, give, put]),
-    ( comma, conj ; #(',') ), adverbs,
-    complements(Class, Verb, none, Subject, Next),
-    Next \= give(_, _),
-    more_complements(Class, Verb, Subject, Next, Rest).
+    ( Last = when(_, _) -> First = Last ; dated_form(Last, First) ),
+    (   ( comma, conj ; #(',') ), Form = and(First, Rest)
+    ;   comma, disjunction, Form = or(First, Rest)
+    ),
+    adverbs,
+    complements(Class, Verb, none, Subject, Own),
+    Own \= give(_, _),
+    ( time(Date) -> Next = when(Date, Own) ; Next = Own ),
+    first_arrival(Arrivals),
+    more_complements(Arrivals, Class, Verb, Subject, Next, Rest).
 
 % A particle goes on either side of the object, but never before a pronoun.
 particle_object(none, Role, NP) :-
@@ -253,6 +272,8 @@ source(Source) :- pp([from, in, on], container, Source).
 %!  pp(+Senses, ?Role, -NP)
 %   Left open, the Role follows from the preposition.
 pp(Senses, Role, NP) :-
+    \+ \+ ( p(Own), memberchk(Own, Senses) ),
+    \+ time(_),
     p(Sense),
     memberchk(Sense, Senses),
     ( nonvar(Role) -> true ; Sense == on -> Role = support ; Role = place ),

@@ -16,6 +16,9 @@ pronoun(they, nominative, plural, any).
 pronoun(them, accusative, plural, any).
 pronoun(their, genitive, plural, any).
 
+%!  reflexive(?Word, ?Pronoun)
+reflexive(himself, him). reflexive(herself, her). reflexive(itself, it). reflexive(themselves, them).
+
 %!  participant(?Word, ?Case, ?Agreement, ?Who)
 participant(i, nominative, first, speaker).
 participant(me, accusative, first, speaker).
@@ -42,11 +45,14 @@ determiner(both, the, plural).
 determiner(some, a, _).           determiner(any, a, _).
 determiner(several, a, plural).   determiner(many, a, plural).
 determiner(no, no, _).
+determiner(every, all, singular). determiner(each, all, singular).
 
 %!  numeral(?Word, ?Value)
 numeral(one, 1). numeral(two, 2). numeral(three, 3). numeral(four, 4). numeral(five, 5).
 numeral(six, 6). numeral(seven, 7). numeral(eight, 8). numeral(nine, 9). numeral(ten, 10).
-numeral(eleven, 11). numeral(twelve, 12). numeral(twenty, 20).
+numeral(eleven, 11). numeral(twelve, 12). numeral(thirteen, 13). numeral(fourteen, 14).
+numeral(fifteen, 15). numeral(sixteen, 16). numeral(seventeen, 17). numeral(eighteen, 18).
+numeral(nineteen, 19). numeral(twenty, 20).
 
 %!  auxiliary(?Word, ?Verb, ?Form)
 auxiliary(is, be, finite(third)).     auxiliary('\'s', be, finite(third)).
@@ -58,7 +64,13 @@ auxiliary(does, do, finite(third)).   auxiliary(did, do, finite(_)).
 auxiliary(do, do, finite(plural)).    auxiliary(do, do, finite(first)).
 auxiliary(has, have, finite(third)).  auxiliary('\'s', have, finite(third)).
 auxiliary(have, have, finite(plural)). auxiliary(have, have, finite(first)).
-auxiliary(had, have, finite(_)).
+auxiliary(had, have, finite(_)).     auxiliary(be, be, base).
+
+%!  modal(?Word, ?Force)
+%   These alone can also be names and nouns: Will, May, a can.
+modal(will, will). modal(wo, will). modal('\'ll', will). modal(would, will). modal(shall, will).
+modal(can, can). modal(ca, can). modal(could, might). modal(may, might). modal(might, might).
+modal(must, must).
 
 %!  preposition(?Word, ?Sense)
 %   The senses `in` and `on` say where something is, and `to` where it goes.
@@ -86,7 +98,7 @@ place_adverb(upstairs). place_adverb(downstairs).
 adverb(then). adverb(afterwards). adverb(afterward). adverb(later). adverb(next). adverb(now).
 adverb(first). adverb(finally). adverb(meanwhile). adverb(soon). adverb(suddenly).
 adverb(eventually). adverb(again). adverb(also). adverb(too). adverb(just). adverb(already).
-adverb(today). adverb(yesterday). adverb(tonight). adverb(currently). adverb(instead).
+adverb(anymore). adverb(currently). adverb(instead).
 adverb(quickly). adverb(slowly). adverb(quietly). adverb(carefully). adverb(together).
 adverb(once). adverb(however). adverb(thereafter). adverb(earlier). adverb(last).
 
@@ -96,23 +108,15 @@ adverbial(after, [that]).          adverbial(after, [this]).
 adverbial(after, [a, while]).      adverbial(following, [that]).
 adverbial(following, [this]).      adverbial(later, [on]).
 adverbial(at, [last]).             adverbial(at, [first]).
-adverbial(at, [night]).            adverbial(at, [noon]).
+adverbial(any, [more]).            adverbial(any, [longer]).
 adverbial(at, [the, moment]).      adverbial(as, [well]).
 adverbial(right, [now]).           adverbial(in, [the, end]).
 adverbial(one, [day]).             adverbial(once, [upon, a, time]).
-adverbial(last, [night]).          adverbial(the, [next, day]).
-adverbial(this, [Time]) :- time_of_day(Time).
-adverbial(that, [Time]) :- time_of_day(Time).
-adverbial(one, [Time]) :- time_of_day(Time).
-adverbial(in, [the, Time]) :- time_of_day(Time).
-adverbial(the, [next, Time]) :- time_of_day(Time).
-
-time_of_day(morning). time_of_day(afternoon). time_of_day(evening). time_of_day(night).
+adverbial(one, [Part]) :- part_of_day(Part, _).
 
 conjunction(and). conjunction(but). conjunction(so). conjunction(while).
-conjunction(because). conjunction(before).
 
-relative_pronoun(that). relative_pronoun(which). relative_pronoun(who).
+relative_pronoun(that). relative_pronoun(which). relative_pronoun(who). relative_pronoun(whom).
 
 % Words that only the rules themselves mention, and a few that no rule takes.
 marker(if). marker(unless). marker(else). marker(otherwise). marker(or). marker(when).
@@ -120,6 +124,8 @@ marker(after). marker(not). marker('n\'t'). marker(never).
 marker(still). marker(there). marker(here). marker(who). marker(whom). marker(whose).
 marker(what). marker(which). marker(where). marker(how). marker(why). marker(all).
 marker(other). marker(very). marker(be). marker(as). marker(every). marker(each).
+marker(before). marker(because). marker(than). marker(neither). marker(nor). marker(ever).
+marker(above). marker(below). marker(yesterday). marker(today). marker(tonight). marker(tomorrow).
 marker(either). marker(we). marker(us). marker(our).
 marker(himself). marker(herself). marker(itself). marker(themselves). marker(hers).
 

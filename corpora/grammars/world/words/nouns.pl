@@ -25,6 +25,12 @@ general_noun(animal, [animal]).
 general_noun(place, [place, site]).
 general_noun(room, [place, site]).
 
+% Nouns that fit any person of this gender.
+gendered_noun(man, male). gendered_noun(boy, male). gendered_noun(woman, female).
+gendered_noun(girl, female). gendered_noun(lady, female).
+
+species(Noun) :- animal(Noun), \+ memberchk(Noun, [animal, bird, fish, monster, pet]).
+
 % Places that need no article after a preposition.
 institution(bed). institution(church). institution(class). institution(home). institution(hospital).
 institution(school). institution(town). institution(university). institution(work).

@@ -116,7 +116,14 @@ frame(thank, none, meet). frame(watch, none, meet).
 frame(call, none, regard). frame(hate, none, regard). frame(hear, none, regard).
 frame(know, none, regard). frame(like, none, regard). frame(love, none, regard).
 frame(miss, none, regard). frame(need, none, regard). frame(remember, none, regard).
-frame(want, none, regard).
+frame(want, none, regard). frame(fear, none, regard). frame(trust, none, regard).
+frame(admire, none, regard). frame(dislike, none, regard).
+
+% The key fits in the box.
+frame(fit, none, fit).
+
+% Ida feels tired.
+frame(become, none, feel). frame(feel, none, feel). frame(get, none, feel). frame(grow, none, feel).
 
 % Ida smiles.
 frame(bark, none, idle). frame(cook, none, idle). frame(cry, none, idle). frame(dance, none, idle).
@@ -145,6 +152,7 @@ verb(ascend, ascends, ascended, ascended, ascending).
 verb(award, awards, awarded, awarded, awarding).
 verb(bake, bakes, baked, baked, baking).
 verb(bark, barks, barked, barked, barking).
+verb(become, becomes, became, become, becoming).
 verb(belong, belongs, belonged, belonged, belonging).
 verb(borrow, borrows, borrowed, borrowed, borrowing).
 verb(break, breaks, broke, broken, breaking).
@@ -178,7 +186,7 @@ verb(discard, discards, discarded, discarded, discarding).
 verb(discover, discovers, discovered, discovered, discovering).
 verb(ditch, ditches, ditched, ditched, ditching).
 verb(donate, donates, donated, donated, donating).
-verb(drag, drags, draged, draged, draging).
+verb(drag, drags, dragged, dragged, dragging).
 verb(drink, drinks, drank, drunk, drinking).
 verb(drive, drives, drove, driven, driving).
 verb(drop, drops, dropped, dropped, dropping).
@@ -191,6 +199,13 @@ verb(examine, examines, examined, examined, examining).
 verb(exit, exits, exited, exited, exiting).
 verb(fall, falls, fell, fallen, falling).
 verb(feed, feeds, fed, fed, feeding).
+verb(fear, fears, feared, feared, fearing).
+verb(feel, feels, felt, felt, feeling).
+verb(fit, fits, fitted, fitted, fitting).
+verb(grow, grows, grew, grown, growing).
+verb(trust, trusts, trusted, trusted, trusting).
+verb(admire, admires, admired, admired, admiring).
+verb(dislike, dislikes, disliked, disliked, disliking).
 verb(fetch, fetches, fetched, fetched, fetching).
 verb(fill, fills, filled, filled, filling).
 verb(find, finds, found, found, finding).
@@ -231,7 +246,7 @@ verb(knock, knocks, knocked, knocked, knocking).
 verb(know, knows, knew, known, knowing).
 verb(laugh, laughs, laughed, laughed, laughing).
 verb(lay, lays, laid, laid, laying).
-verb(lead, leads, leaded, leaded, leading).
+verb(lead, leads, led, led, leading).
 verb(leave, leaves, left, left, leaving).
 verb(lend, lends, lent, lent, lending).
 verb(let, lets, let, let, letting).
