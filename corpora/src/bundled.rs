@@ -56,6 +56,11 @@ static BUNDLED: &[Bundled] = &[
         files: folder!("world"),
     },
     Bundled {
+        name: "english",
+        description: "A broad fragment of English, with logical forms and resolved pronouns",
+        files: folder!("english"),
+    },
+    Bundled {
         name: "relatives",
         description: "Relative clauses, with gaps as linear assumptions and quantified meanings",
         files: folder!("relatives"),

@@ -1,5 +1,6 @@
 //! The bundled grammars, run as their users run them.
 
+mod english;
 mod manual;
 mod relatives;
 mod shared;
