@@ -39,8 +39,8 @@ run([Step|Steps0], Mode, Outcome) :-
     (   Step = refuse(Format, Parts)
     ->  once(maplist(wording, Parts, Words)),
         Outcome = refused(Format-Words)
-    ;   Step = choose(Position, Candidates, Rejected, Use)
-    ->  choose(Mode, Position, Candidates, Rejected, Use, Steps0, Next),
+    ;   Step = choose(Position, Candidates, Use)
+    ->  choose(Mode, Position, Candidates, Use, Steps0, Next),
         run(Steps0, Next, Outcome)
     ;   step(Step, Mode, Steps0, Steps)
     ->  run(Steps, Mode, Outcome)

@@ -8,6 +8,9 @@
 % Unlike the paper's program, this one tests a fact without consuming it, lets
 % nothing pass between rooms, and finds what a pronoun means from the text.
 
+:- use_module(library(cospecification)).
+:- cospecification([index([gender, number, serves])]).
+
 :- start(sentence(_Meaning)).
 :- expect_new_words.
 
@@ -65,8 +68,6 @@ sentence(Meaning) :-
 :- include('knowledge/motives.pl').
 :- include('knowledge/search.pl').
 
+:- include('words/lexicon.pl').
 :- include('words/function_words.pl').
-:- include('words/verbs.pl').
-:- include('words/nouns.pl').
-:- include('words/names.pl').
-:- include('words/qualities.pl').
+:- include('words/measures.pl').

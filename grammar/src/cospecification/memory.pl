@@ -48,9 +48,11 @@ filed(Value, Attribute, Referent) :- assumption('$filed'(Value, Attribute, Refer
 
 % Moves a referent to the top of a stack, which keeps at most Span.
 push(assumptions, Span, Referent, Attribute-Value) :-
-    stack(assumptions, Attribute-Value, Referents),
-    (   ( memberchk(Referent, Referents) -> Leaver = Referent ; nth1(Span, Referents, Leaver) )
-    ->  once(( assumed('$filed'(Value, Attribute, Filed)), Filed == Leaver ))
+    (   assumed('$filed'(Value, Attribute, Referent))
+    ->  true
+    ;   stack(assumptions, Attribute-Value, Referents),
+        nth1(Span, Referents, Leaver)
+    ->  once(assumed('$filed'(Value, Attribute, Leaver)))
     ;   true
     ),
     assumel('$filed'(Value, Attribute, Referent)).

@@ -32,8 +32,8 @@ amounts_to(exit(Agent), [depart(Agent, Site)]) :-
 amounts_to(return(Agent), [Action]) :-
     ( known(came_from(Agent, Place)) -> Action = go(Agent, Place) ; Action = arrive(Agent) ).
 amounts_to(arrive(Agent), [Action]) :-
-    recall(there, Places),
-    (   member(_-Place, Places), is_place(Place)
+    salient(there, Places),
+    (   member(Place, Places), is_place(Place)
     ->  Action = go(Agent, Place)
     ;   Action = idle(Agent, arrive)
     ).

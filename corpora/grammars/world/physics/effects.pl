@@ -133,7 +133,7 @@ effect(not_in(Figure, Place)) :-
     ).
 
 % A referent that has been filed under new keys must be entered in their lists.
-keep_in_mind(Id) :- stamp(subject, 1, Stamp), mention_one(other, none, Stamp, Id).
+keep_in_mind(Id) :- stamp(subject, 1, Stamp), index_referent(Stamp, Id).
 
 % A table that is new to the story is in the room where it is needed.
 fetch_into_view(Figure, Thing) :-

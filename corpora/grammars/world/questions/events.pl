@@ -61,9 +61,9 @@ narrowed(Reach, np(Description, _, _, _, Id)) :-
     (   Description = common(_, Nominal, _),
         Nominal = nominal(_, Noun, _, _),
         \+ general_noun(Noun, _),
-        matching(Nominal, Entries),
-        \+ ( Reach == ever, full(Entries) )
-    ->  member(_-Id, Entries)
+        matching(Nominal, Ids),
+        \+ ( Reach == ever, full(Ids) )
+    ->  member(Id, Ids)
     ;   true
     ).
 

@@ -20,26 +20,23 @@ state_found(Action, Sought) :-
 % than to go through everything in a room.
 one_of_few(np(Description, _, _, _, Id)) :-
     (   Description = common(_, nominal(_, Noun, _, _), _),
-        all_in_mind(Noun, Entries)
-    ->  pairs_values(Entries, Latest),
-        include(atom, Latest, Single),
-        in_order_of_debut(Single, Ids),
+        all_in_mind(Noun, Latest)
+    ->  in_order_of_debut(Latest, Ids),
         member(Id, Ids)
     ;   true
     ).
 
-all_in_mind(person, Entries) :-
+all_in_mind(person, Ids) :-
     !,
-    Keys = [he, she, who, they, i],
-    \+ ( member(Key, Keys), recall(Key, Own), full(Own) ),
-    merged(Keys, Entries).
-all_in_mind(Noun, Entries) :-
+    remembered(who, Ids),
+    \+ full(Ids).
+all_in_mind(Noun, Ids) :-
     \+ general_noun(Noun, _),
     Noun \== one,
     \+ gendered_noun(Noun, _),
     \+ known(class(Noun, _, _)),
-    recall(Noun, Entries),
-    \+ full(Entries).
+    remembered(Noun, Ids),
+    \+ full(Ids).
 
 % "What is in the hall?" asks for the box, and not also for what is in the box.
 state(in(Figure, Place), Depth) :- contains(Depth, Place, Figure).

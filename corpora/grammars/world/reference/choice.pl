@@ -18,62 +18,54 @@ in_earnest(real(3)).
 
 on_trial(Steps, Outcome) :- run(Steps, trial(2), Outcome).
 
-%!  choose(+Mode0, +Position, +Candidates, +Rejected, +Use, +Steps, -Mode)
-%   Binds the referent of Use to one of Candidates, each Stamp-Referent. Rejected
-%   is a closure that gives the Referent-Reason pairs to be shown beside them.
-choose(trial(Open0), _, Candidates, _, Use, Steps, trial(Open)) :-
+%!  choose(+Mode0, +Position, +Candidates, +Use, +Steps, -Mode)
+%   Binds the referent of Use to one of Candidates, which are as the library has them.
+choose(trial(Open0), _, Candidates, Use, Steps, trial(Open)) :-
     !,
     Use = use(Mood, _, _, np(_, _, _, _, Referent)),
-    (   Mood == tell, Candidates = [_, _|_], Open0 > 0
+    possible_referents(Candidates, Referents),
+    (   Mood == tell, Referents = [_, _|_], Open0 > 0
     ->  Open is Open0 - 1,
-        member(_-Referent, Candidates)
+        member(Referent, Referents)
     ;   Open = Open0,
-        (   Mood == tell, Candidates = [_, _|_],
-            member(_-Candidate, Candidates),
+        (   Mood == tell, Referents = [_, _|_],
+            member(Candidate, Referents),
             workable(Referent, Steps, Candidate)
         ->  Referent = Candidate
-        ;   ignore(Candidates = [_-Referent|_])
+        ;   ignore(Referents = [Referent|_])
         )
     ).
-choose(Mode0, Position, Candidates, Rejected, Use, Steps, Mode) :-
+choose(Mode0, Position, Candidates, Use, Steps, Mode) :-
     Use = use(Mood, _, _, np(_, _, _, _, Referent)),
     Mode0 =.. [Prospect0, Open0],
-    once(offers(Prospect0, Mood, Candidates, Referent, Steps, Judged, Prospect)),
-    once(call(Rejected, Pairs)),
-    once(maplist(turned_down, Pairs, Others)),
-    append(Judged, Others, Offers),
+    once(judged(Prospect0, Mood, Candidates, Referent, Steps, Judged, Prospect)),
     (   Mood == tell,                       % A test is not bent until it comes out true.
         Open0 > 0,
-        include(is_possible, Judged, [_, _|_])
+        possible_referents(Judged, [_, _|_])
     ->  Open is Open0 - 1,
-        anaphor(Position, Offers, Referent)
+        cospecify(Position, Judged, Chosen)
     ;   Open = Open0,
-        once(anaphor(Position, Offers, Referent))
+        once(cospecify(Position, Judged, Chosen))
     ),
+    ignore(Chosen = candidate(Referent, _, _, _, _)),
     Mode =.. [Prospect, Open].
 
-is_possible(possible(_, _, _)).
-
 % If the world allows none, all are offered, and each meets its own refusal.
-offers(real, tell, Candidates, Referent, Steps, Offers, Prospect) :-
-    Candidates = [_, _|_],
-    maplist(verdict(Referent, Steps), Candidates, Verdicts),
-    (   memberchk(allowed(Chosen), Verdicts)
+judged(real, tell, Candidates, Referent, Steps, Judged, Prospect) :-
+    possible_referents(Candidates, [_, _|_]),
+    refine_candidates([by_world(Referent, Steps)], Candidates, Allowed),
+    (   Allowed = [Best|_], is_possible(Best)
     ->  Prospect = real,
-        maplist(judged(Chosen), Verdicts, Offers)
+        refine_candidates([as_rival(Best)], Allowed, Judged)
     ;   Prospect = doomed,
-        maplist(offered, Candidates, Offers)
+        Judged = Candidates
     ).
-offers(Prospect, _, Candidates, _, _, Offers, Prospect) :-
-    maplist(offered, Candidates, Offers).
+judged(Prospect, _, Candidates, _, _, Candidates, Prospect).
 
-verdict(Referent, Steps, Stamp-Candidate, Verdict) :-
-    findall(Outcome, ( Referent = Candidate, once(on_trial(Steps, Outcome)) ), [First]),
-    (   First = refused(Reason),
-        \+ ( further_choice(Steps), Referent = Candidate, on_trial(Steps, done) )
-    ->  Verdict = forbidden(Candidate, Reason)
-    ;   Verdict = allowed(Stamp-Candidate)
-    ).
+by_world(Referent, Steps, candidate(Referent, _, _, _, _), reject(Labelled-Words)) :-
+    findall(Outcome, once(on_trial(Steps, Outcome)), [refused(Format-Words)]),
+    \+ ( further_choice(Steps), on_trial(Steps, done) ),
+    string_concat("world: ", Format, Labelled).
 
 further_choice(Steps) :-
     member(Step, Steps),
@@ -81,56 +73,52 @@ further_choice(Steps) :-
     \+ functor(Step, do, _),
     !.
 
-judged(_, forbidden(Candidate, Format-Words), Offer) :-
-    string_concat("world: ", Format, Labelled),
-    turned_down(Candidate-(Labelled-Words), Offer).
-judged(Latest-Chosen, allowed(Stamp-Candidate), Offer) :-
-    distance(Latest, Stamp, Distance),
+as_rival(candidate(Best, _, BestFeatures, Latest, _), candidate(Rival, _, Features, Age, _),
+         reject(Reason)) :-
     revision_reach(Reach),
-    (   Distance > Reach
-    ->  too_distant(Stamp-Candidate, Pair),
-        turned_down(Pair, Offer)
-    ;   Distance > 0,
-        is_topic(Latest-Chosen)
-    ->  wording(the(Chosen), Topic),
-        turned_down(Candidate-("topic: a pronoun has meant ~w since"-[Topic]), Offer)
-    ;   Distance =:= 0,
-        Latest = stamp(_, Rank, _), Stamp = stamp(_, Lower, _), Lower > Rank,
-        \+ animate(Candidate)
-    ->  turned_down(Candidate-"focus: it had a lesser part in that sentence", Offer)
-    ;   offered(Stamp-Candidate, Offer)
+    (   Age - Latest > Reach
+    ->  Reason = "too far back: ~d sentences back, and another is nearer"-[Age]
+    ;   Age > Latest, is_topic(Best, Latest)
+    ->  wording(the(Best), Topic),
+        Reason = "topic: a pronoun has meant ~w since"-[Topic]
+    ;   Age =:= Latest, \+ animate(Rival),
+        rank(BestFeatures, Rank), rank(Features, Lower), Lower > Rank
+    ->  Reason = "focus: it had a lesser part in that sentence"
     ).
 
 % A run of pronouns keeps to one referent, so only its first can be revised.
-is_topic(stamp(Age, _, _)-Referent) :- known(last_pronoun(Referent, Age)).
+is_topic(Referent, Age) :-
+    known(last_pronoun(Referent, Sentence)),
+    sentence_number(Now),
+    Age =:= Now - Sentence.
 
-offered(Stamp-Referent, possible(Referent, Mention, Reason)) :-
-    mention_text(Referent, Mention),
-    salience(Stamp, Reason).
+rank(Features, Rank) :- projectST([function], Features, Function), function_rank(Function, Rank).
 
-turned_down(Referent-Reason, rejected(Referent, Mention, Reason)) :-
-    mention_text(Referent, Mention).
 
-too_distant(Stamp-Referent, Referent-(Labelled-Words)) :-
-    salience(Stamp, Format-Words),
-    string_concat("too far back: ", Format, Labelled).
+% ---- Lists of candidates ----
 
-salience(stamp(Age, Rank, _), Reason) :-
-    sentence_number(Number),
-    Back is Number + Age,
-    rank_words(Rank, Words, Preposition),
-    (   Age =:= 0 -> Reason = "known from earlier in the text"-[]
-    ;   Back =:= 0 -> Reason = "~w ~w this sentence"-[Words, Preposition]
-    ;   Back =:= 1 -> Reason = "~w ~w the last sentence"-[Words, Preposition]
-    ;   Reason = "~w ~d sentences back"-[Words, Back]
+is_possible(candidate(_, _, _, _, possible(_))).
+
+some_possible(Candidates) :- memberchk(candidate(_, _, _, _, possible(_)), Candidates).
+
+possible_referents(Candidates, Referents) :-
+    findall(Referent, member(candidate(Referent, _, _, _, possible(_)), Candidates), Referents).
+
+% The referents that Anaphor matches, the most salient first.
+salient(Anaphor, Referents) :-
+    cospecifiers(Anaphor, [recency], Candidates),
+    possible_referents(Candidates, Referents).
+
+% A candidate that was found by other means than a skeleton. A new group is as old
+% as its latest member.
+candidate(Reason, Referent, candidate(Referent, Mention, Features, Age, possible([Reason]))) :-
+    (   specified(Referent, Mention, Features, Age)
+    ->  true
+    ;   mention_text(Referent, Mention),
+        features(Referent, Features),
+        findall(Own, ( one_of(Referent, Id), specified(Id, _, _, Own) ), Ages),
+        ( min_list(Ages, Age) -> true ; Age = 0 )
     ).
-
-rank_words(1, subject, of).
-rank_words(2, object, of).
-rank_words(3, mentioned, in).
-
-% For a referent that has dropped out of the short lists.
-forgotten(stamp(0, 3, 0)).
 
 % Says that the clause in hand could go ahead with Candidate.
 workable(Referent, Steps, Candidate) :-

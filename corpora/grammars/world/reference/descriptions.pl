@@ -8,14 +8,14 @@ refer(name(Words), use(_, Role, _, NP), Later, [mention(Role, NP)|Later]) :-
 refer(participant(Who), use(_, Role, _, NP), Later, [mention(Role, NP)|Later]) :-
     NP = np(_, _, _, Span, Id),
     participant_referent(Who, Span, Id).
-refer(pronoun(Word, Number, Gender), Use, Later, Steps) :-
+refer(pronoun(Word, Number, Anaphor), Use, Later, Steps) :-
     (   Use = use(aside, _, _, _)
     ->  Steps = Later
-    ;   refer_pronoun(pronoun(Word, Number, Gender), Use, Later, Steps)
+    ;   refer_pronoun(pronoun(Word, Number, Anaphor), Use, Later, Steps)
     ).
 refer(reflexive(Pronoun), use(_, _, Subject, np(_, _, _, _, Referent)), Later, Steps) :-
     (   Subject = np(_, _, _, _, Referent),
-        \+ ( ground(Referent), clash(Pronoun, none, Referent, _) )
+        ( ground(Referent) -> agrees(Pronoun, Referent) ; true )
     ->  Steps = Later
     ;   arg(1, Pronoun, Word),
         Steps = [refuse("\"~w\" does not agree with the subject", [word(Word)])]
@@ -107,7 +107,7 @@ generic(Determiner, nominal(_, Noun, _, _), use(_, Role, _, NP)) :-
 describe_all(Nominal, Use, Later, Steps) :-
     Use = use(_, Role, _, NP),
     NP = np(_, _, _, _, Referent),
-    findall(Id, ( any_fitting(Nominal, Id), \+ bound_by_subject(Use, _-Id) ), Members),
+    findall(Id, ( any_fitting(Nominal, Id), \+ bound_by_subject(Use, Id) ), Members),
     (   Members == []
     ->  Steps = [refuse("the story has nothing of that kind yet", [])]
     ;   one_or_group(Members, Referent),
@@ -121,11 +121,11 @@ definite_determiner(of(_)).
 % "The blue one" takes the noun of the latest thing that has a blue fellow, or
 % else of the latest thing.
 with_noun(nominal(Modifiers, one, Number, Position-_), Nominal) :-
-    merged([it, who, there], Entries),
-    (   member(_-Id, Entries),
+    salient(anything, Ids),
+    (   member(Id, Ids),
         known(modifier(Id, noun(Noun))),
         matching(nominal(Modifiers, Noun, _, _), [_|_])
-    ;   member(_-Id, Entries),
+    ;   member(Id, Ids),
         known(modifier(Id, noun(Noun)))
     ),
     !,
@@ -143,25 +143,26 @@ describe_definite(Determiner, Nominal, Use, Later, Steps) :-
     definite_matches(Determiner, Nominal, Use, Matches0),
     include(satisfies(Referent, Restriction), Matches0, Matches1),
     (   Matches1 == [], Determiner == the, ( Restriction \== none ; Mood == test )
-    ->  findall(Entry, further_match(Nominal, Restriction, Entry), Further),
+    ->  findall(Id, further_match(Nominal, Restriction, Id), Further),
         include(satisfies(Referent, Restriction), Further, Matches2),
-        distinct_entries(Matches2, Matches)
+        list_to_set(Matches2, Matches)
     ;   Role == compared, Mood == tell, Determiner == the
     ->  include(called_just(Nominal), Matches1, Matches)
     ;   Matches = Matches1
     ),
-    by_number(Number, Determiner, Matches, Candidates),
-    (   Candidates = [_-Best|_]
+    by_number(Nominal, Determiner, Matches, Fitting),
+    (   Fitting = [Best|_]
     ->  (   Restriction == none
         ->  Rest = [mention(Role, NP)|Later]
         ;   Rest = [mention(Role, NP), look(test, Restriction)|Later]
         ),
         (   Mood == aside
         ->  Referent = Best, Steps = Rest
-        ;   Steps = [choose(Position, Candidates, namesakes(Nominal, Candidates), Use)|Rest]
+        ;   described_candidates(Nominal, Fitting, Candidates),
+            Steps = [choose(Position, Candidates, Use)|Rest]
         )
     ;   Mood == tell,
-        Matches = [_-Part|_],
+        Matches = [Part|_],
         Determiner == the
     ->  (   Number == singular
         ->  portion(Part, 1, Nominal, Use, Referent)
@@ -182,14 +183,12 @@ describe_definite(Determiner, Nominal, Use, Later, Steps) :-
     ).
 
 % "The man who has the key" may be Omar, though he was never called a man.
-further_match(Nominal, Restriction, Entry) :-
-    (   merged([he, she, who, it], Entries),
-        member(Entry, Entries)
+further_match(Nominal, Restriction, Id) :-
+    (   salient(anything, Ids),
+        member(Id, Ids)
     ;   Restriction \== none,
-        forgotten(Stamp), Entry = Stamp-Id,
         any_fitting(Nominal, Id)
     ),
-    Entry = _-Id,
     ( fits(Nominal, Id) -> true ; fits_by_gender(Nominal, Id) ).
 
 fits_by_gender(nominal([], Noun, _, _), Id) :-
@@ -199,7 +198,7 @@ fits_by_gender(nominal([], Noun, _, _), Id) :-
 
 % A comparison sets things apart, so there "the box" is not short for "the box of
 % chocolates", unless that was presented as "a box of chocolates".
-called_just(nominal(Modifiers, Noun, _, _), _-Id) :-
+called_just(nominal(Modifiers, Noun, _, _), Id) :-
     (   exact_key(Modifiers, Noun, Key), filed_under(Id, Key)
     ;   known(first_of_kind(Id))
     ;   known(is_a(Id, Noun))
@@ -211,33 +210,33 @@ called_just(nominal(Modifiers, Noun, _, _), _-Id) :-
 misdescribed(nominal(Modifiers, Noun, _, _)) :-
     member(Colour, Modifiers),
     colour(Colour),
-    recall(Noun, Entries),
-    member(_-Id, Entries),
+    remembered(Noun, Ids),
+    member(Id, Ids),
     known(first_of_kind(Id)),
     assumption(modifier(Id, Own)),
     colour(Own),
     !.
 
 % A plural phrase means a plural referent, or all the single ones together.
-by_number(singular, Determiner, Matches, Candidates) :-
-    exclude(plural_entry, Matches, Singles),
+% "The other" passes over the latest.
+by_number(nominal(_, Noun, singular, _), Determiner, Matches, Referents) :-
+    exclude(plural, Matches, Singles),
     (   Determiner == other,
-        keysort(Singles, [_|Others])
-    ->  Candidates = Others
-    ;   Candidates = Singles
+        remembered(Noun, Latest),
+        ( member(Passed, Latest) ; true ),
+        selectchk(Passed, Singles, Others)
+    ->  Referents = Others
+    ;   Referents = Singles
     ).
-by_number(plural, _, Matches, Candidates) :-
-    include(plural_entry, Matches, Plurals),
-    (   Matches = [Stamp-_, _|_]
-    ->  pairs_values(Matches, Unordered),
-        in_order_of_debut(Unordered, Members),
-        append(Plurals, [Stamp-Members], Candidates)
-    ;   Candidates = Plurals
+by_number(nominal(_, _, plural, _), _, Matches, Referents) :-
+    include(plural, Matches, Plurals),
+    (   Matches = [_, _|_]
+    ->  in_order_of_debut(Matches, Members),
+        append(Plurals, [Members], Referents)
+    ;   Referents = Plurals
     ).
 
-plural_entry(_-Referent) :- plural(Referent).
-
-satisfies(Referent, Restriction, _-Candidate) :-
+satisfies(Referent, Restriction, Candidate) :-
     (   Restriction == none
     ->  true
     ;   \+ \+ ( Referent = Candidate,
@@ -250,15 +249,15 @@ definite_matches(of(np(_, _, _, _, Owner)), Nominal, _, Matches) :-
     (   ground(Owner)
     ->  Nominal = nominal(_, Noun, _, _),
         key(owner(Owner), Noun, Key),
-        recall(Key, Owned0),
-        include(fits_entry(Nominal), Owned0, Owned),
+        remembered(Key, Owned0),
+        include(fits(Nominal), Owned0, Owned),
         matching(Nominal, All),
         include(held_by(Owner), All, Held),
         partition(held_by(Owner), Owned, AtHand, Elsewhere),
         append([AtHand, Elsewhere, Held], Theirs),
         (   Theirs == []
         ->  include(unclaimed, All, Matches)
-        ;   distinct_entries(Theirs, Matches)
+        ;   list_to_set(Theirs, Matches)
         )
     ;   Matches = []
     ).
@@ -267,52 +266,49 @@ definite_matches(_, Nominal, Use, Matches) :-
     (   Recent == [],
         Nominal = nominal([], Noun, _, _),
         general_noun(Noun, _)
-    ->  merged([it, there, who, he, she], Salient),
-        include(fits_entry(Nominal), Salient, Matches)
+    ->  salient(anything, Salient),
+        include(fits(Nominal), Salient, Matches)
     ;   with_those_at_hand(Nominal, Use, Recent, Matches)
     ).
 
-held_by(Owner, _-Thing) :-
+held_by(Owner, Thing) :-
     carrier(Thing, Carrier),
     ( Carrier == Owner -> true ; is_list(Owner), memberchk(Carrier, Owner) ).
 
-unclaimed(_-Thing) :-
+unclaimed(Thing) :-
     kind_of(Thing, Kind),
     memberchk(Kind, [thing, unknown]),
     \+ known(owner(Thing, _)),
     \+ carrier(Thing, _).
 
-%!  matching(+Nominal, -Entries)
+%!  matching(+Nominal, -Ids)
 %   The referents lately mentioned that fit. Those that were introduced in just
 %   these words come first: "the key" is the plain key before it is the red one.
-matching(Nominal, Entries) :-
+matching(Nominal, Ids) :-
     Nominal = nominal(Modifiers, Noun, _, _),
     exact_key(Modifiers, Noun, ExactKey),
-    recall(ExactKey, Exact),
+    remembered(ExactKey, Exact),
     ( Modifiers = [Modifier|_] -> key(Modifier, Noun, Key) ; Key = Noun ),
-    recall(Key, Wider0),
-    include(fits_entry(Nominal), Wider0, Wider),
+    remembered(Key, Wider0),
+    include(fits(Nominal), Wider0, Wider),
     append(Exact, Wider, All),
-    distinct_entries(All, Entries).
+    list_to_set(All, Ids).
 
 % When there are more keys than can be kept in mind, the one at hand still counts.
-with_those_at_hand(Nominal, use(_, _, Subject, _), Recent, Entries) :-
+with_those_at_hand(Nominal, use(_, _, Subject, _), Recent, Ids) :-
     (   full(Recent),
         Subject = np(_, _, _, _, Agent),
         atom(Agent),
-        \+ ( member(_-Known, Recent), at_hand(Agent, Known) )
-    ->  forgotten(Stamp),
-        findall(Stamp-Thing,
+        \+ ( member(Known, Recent), at_hand(Agent, Known) )
+    ->  findall(Thing,
                 ( ( Holder = Agent ; site(Agent, Holder), Holder \== Agent ),
                   once(( assumption(has(Holder, Thing)), fits(Nominal, Thing) )) ),
                 Found),
-        append(Recent, Found, Entries)
-    ;   Entries = Recent
+        append(Recent, Found, Ids)
+    ;   Ids = Recent
     ).
 
 at_hand(Agent, Thing) :- site(Agent, Site), site(Thing, Site).
-
-fits_entry(Nominal, _-Id) :- fits(Nominal, Id).
 
 fits(nominal(Modifiers, Noun, _, _), Id) :-
     atom(Id),
@@ -328,22 +324,25 @@ fits(nominal(Modifiers, Noun, _, _), Id) :-
 has_modifier(Id, of(Contents, _)) :- !, filed_under(Id, Contents).
 has_modifier(Id, Modifier) :- assumption(modifier(Id, Own)), Own == Modifier, !.
 
-% Others of the same noun, for showing.
-namesakes(Nominal, Candidates, Rejected) :-
-    Nominal = nominal(Modifiers, Noun, Number, _),
-    recall(Noun, Entries),
-    findall(Id-Reason,
-            ( member(_-Id, Entries),
-              \+ ( member(_-Offered, Candidates),
-                   ( Offered == Id ; is_list(Offered), memberchk(Id, Offered) ) ),
-              (   member(Modifier, Modifiers), \+ has_modifier(Id, Modifier)
-              ->  ( Modifier = of(_, Word) -> true ; Word = Modifier ),
-                  Reason = "description: \"~w\" does not fit"-[Word]
-              ;   Number == singular, plural(Id)
-              ->  Reason = "number: plural, needs singular"
-              ;   Reason = "description: the rest of the phrase does not fit"
-              ) ),
-            Rejected).
+% Those that fit, and then the others of the same noun, which are only for showing.
+described_candidates(Nominal, Fitting, Candidates) :-
+    Nominal = nominal(_, Noun, _, _),
+    remembered(Noun, Namesakes),
+    flatten(Fitting, Members),
+    subtract(Namesakes, Members, Unfitting),
+    maplist(candidate("fits the description"), Fitting, Possible),
+    maplist(misfit(Nominal), Unfitting, Rejected),
+    append(Possible, Rejected, Candidates).
+
+misfit(nominal(Modifiers, _, Number, _), Id, candidate(Id, Mention, Features, Age, rejected(Reason))) :-
+    candidate("", Id, candidate(Id, Mention, Features, Age, _)),
+    (   member(Modifier, Modifiers), \+ has_modifier(Id, Modifier)
+    ->  ( Modifier = of(_, Word) -> true ; Word = Modifier ),
+        Reason = "description: \"~w\" does not fit"-[Word]
+    ;   Number == singular, plural(Id)
+    ->  Reason = "number: plural, needs singular"
+    ;   Reason = "description: the rest of the phrase does not fit"
+    ).
 
 
 % ---- Indefinite phrases ----
@@ -372,8 +371,7 @@ describe_indefinite(Determiner, Nominal, Use, Later, Steps) :-
     NP = np(common(_, _, Restriction), _, _, _, Referent),
     (   ( Role == held ; Role == taken ),
         definite_matches(the, Nominal, Use, Matches0),
-        include(satisfies(Referent, Restriction), Matches0, Matches),
-        pairs_values(Matches, Known),
+        include(satisfies(Referent, Restriction), Matches0, Known),
         include(available(Use, Later), Known, Available),
         wanted(Determiner, Nominal, Wanted),
         enough(Wanted, Available, Nominal, Use, Members)

@@ -1,187 +1,98 @@
-% What a pronoun could stand for, best first, and why the others cannot.
+% What a pronoun could stand for, best first, and why the others cannot. The
+% library matches the skeletons of words/anaphors.ron; the criteria here add what
+% depends on the sentence and the world.
 
 % How many sentences older than the best candidate another may be.
 pronoun_reach(6).
 
-% How many unsuitable referents are shown.
-most_rejected(6).
-
-refer_pronoun(Pronoun, Use, Later, Steps) :-
+refer_pronoun(pronoun(_, _, Sort), Use, Later, Steps) :-
     Use = use(_, Role, _, NP),
     NP = np(_, _, _, Position-_, _),
-    antecedents(Pronoun, Use, Suitable),
-    within_reach(Suitable, Role, Near, Far),
-    Steps = [choose(Position, Near, unsuitable(Pronoun, Use, Near, Far), Use)|Rest],
-    (   Near == []
-    ->  arg(1, Pronoun, Word),
+    ( Sort == it, place_role(Role) -> Anaphor = it_as_place ; Anaphor = Sort ),
+    antecedents(Anaphor, Use, Candidates),
+    Steps = [choose(Position, Candidates, Use)|Rest],
+    (   some_possible(Candidates)
+    ->  Rest = [mention(Role, NP)|Later]
+    ;   written_word(Position, Word),
         Rest = [refuse("there is nothing for \"~w\" to refer to", [word(Word)])]
-    ;   Rest = [mention(Role, NP)|Later]
     ).
 
-antecedents(Pronoun, Use, Antecedents) :-
-    Pronoun = pronoun(_, Number, Gender),
+antecedents(Anaphor, Use, Candidates) :-
     Use = use(_, Role, _, _),
-    pool(Number, Gender, Role, Pool),
-    exclude(clashes(Pronoun, Use), Pool, Fitting),
-    (   Fitting == []
-    ->  last_resort(Number, Gender, Spare),
-        exclude(bound_by_subject(Use), Spare, Antecedents)
-    ;   Role = owner_of(Nominal)
-    ->  partition(owns_one(Nominal), Fitting, Owners, Others),
-        append(Owners, Others, Antecedents)
-    ;   Antecedents = Fitting
-    ).
-
-pool(singular, male, _, Pool) :- people(he, Pool).
-pool(singular, female, _, Pool) :- people(she, Pool).
-pool(singular, neuter, Role, Pool) :-
-    ( place_role(Role) -> merged([it, who, there], Pool) ; merged([it, who], Pool) ).
-pool(plural, _, _, Pool) :-
-    recall(they, Groups),
-    findall(Group, gathered(Group), Gathered),
-    interleaved(Groups, Gathered, 0, Pool).
-
-% Someone of unknown gender may well not fit, and so counts as two sentences older.
-people(Key, Pool) :-
-    recall(Key, Known),
-    recall(who, Strangers),
-    interleaved(Known, Strangers, 2, Pool).
-
-interleaved(Preferred, Others, Handicap, Pool) :-
-    map_list_to_pairs(age(0), Preferred, First),
-    map_list_to_pairs(age(Handicap), Others, Second),
-    append(First, Second, Aged),
-    keysort(Aged, Sorted),
-    pairs_values(Sorted, Ordered),
-    distinct_entries(Ordered, Pool).
-
-age(Handicap, stamp(Own, _, _)-_, Age) :- Age is Own + Handicap.
-
-merged(Keys, Pool) :-
-    maplist(recall, Keys, Lists),
-    append(Lists, Entries),
-    keysort(Entries, Sorted),
-    distinct_entries(Sorted, Pool).
-
-% "They" can gather people, or things, that were mentioned one by one: those
-% that are together, or else the last two. The group is as old as the second.
-gathered(Stamp-Group) :-
-    member(Keys, [[he, she, who], [it]]),
-    merged(Keys, [First|Entries]),
-    First = Latest-Leader,
-    include(no_older(Latest), Entries, Near),
-    (   include(keeps_company(Leader), Near, Others), Others = [_|_]
-    ->  true
-    ;   Near = [Second|_],
-        Others = [Second]
+    cospecifiers(Anaphor, [], Specified),
+    (   Anaphor == they
+    ->  findall(Group, gathered(Specified, Group), Groups),
+        append(Specified, Groups, Matched)
+    ;   Matched = Specified
     ),
-    Others = [Stamp-_|_],
-    pairs_values([First|Others], Members),
-    in_order_of_debut(Members, Ordered),
-    msort(Members, Set),
-    recall(they, Groups),
-    (   member(_-Named, Groups), is_list(Named), msort(Named, Set)
-    ->  Group = Named
-    ;   Group = Ordered
+    role_criteria(Role, Criteria),
+    refine_candidates([binding(Use), has_bearer(Anaphor), recency|Criteria], Matched, Own),
+    (   \+ some_possible(Own),
+        projectST([fallback], Anaphor, Fallback),
+        antecedents(Fallback, Use, Spare),
+        some_possible(Spare)
+    ->  Candidates = Spare
+    ;   Candidates = Own
     ).
 
-no_older(Latest, Stamp-_) :-
-    distance(Latest, Stamp, Distance),
+role_criteria(Role, Criteria) :-
     pronoun_reach(Reach),
-    Distance =< Reach.
-
-keeps_company(Leader, _-Other) :- holder(Leader, Holder), holder(Other, Holder).
-
-% With nothing better, "he" may be the subject of a noun that is new to us, "it"
-% a place, and "they" one person of unknown gender.
-last_resort(singular, neuter, Entries) :- !, recall(there, Entries).
-last_resort(singular, _, Entries) :-
-    recall(it, Things),
-    include(might_be_someone, Things, Entries).
-last_resort(plural, _, Entries) :-
-    recall(who, Strangers),
-    include(ungendered_person, Strangers, Entries).
-
-might_be_someone(stamp(_, 1, _)-Id) :-
-    kind_of(Id, unknown),
-    ( holder(Id, Holder) -> is_place(Holder) ; true ).
-
-ungendered_person(_-Id) :- kind_of(Id, person), known(gender(Id, unknown)).
-
-owns_one(nominal(_, Noun, _, _), _-Owner) :-
-    (   key(owner(Owner), Noun, Key), recall(Key, [_|_])
-    ;   recall(Noun, Entries), member(_-Thing, Entries), carrier(Thing, Owner)
-    ),
-    !.
-
-within_reach([], _, [], []).
-within_reach([Best|Entries], Role, [Best|Near], Far) :-
-    (   Role == setting
-    ->  Near = Entries, Far = []
-    ;   Best = Latest-_,
-        partition(no_older(Latest), Entries, Near, Far)
+    (   Role == setting -> Criteria = []
+    ;   Role = owner_of(Nominal) -> Criteria = [reach(Reach), ownership(Nominal)]
+    ;   Criteria = [reach(Reach)]
     ).
-
-
-% ---- What rules a referent out ----
-
-clashes(Pronoun, Use, _-Referent) :- clash(Pronoun, Use, Referent, _), !.
-
-clash(pronoun(_, Number, _), _, Referent, "number: ~w, needs ~w"-[Own, Number]) :-
-    ( plural(Referent) -> Own = plural ; Own = singular ),
-    Own \== Number.
-clash(pronoun(_, singular, Gender), _, Referent, Reason) :-
-    known(gender(Referent, Own)),
-    Own \== Gender,
-    (   Gender == neuter
-    ->  kind_of(Referent, person)
-    ;   Own \== unknown
-    ),
-    (   Own == unknown
-    ->  Reason = "gender: a person, needs neuter"
-    ;   Reason = "gender: ~w, needs ~w"-[Own, Gender]
-    ).
-clash(_, Use, Referent, "binding: it is the subject here, so this would be a reflexive") :-
-    bound_by_subject(Use, _-Referent).
 
 % Principle B: a plain pronoun does not stand for the subject of its own verb.
-bound_by_subject(use(_, _, np(_, _, _, _, Subject), _), _-Referent) :-
+binding(Use, candidate(Referent, _, _, _, _),
+        reject("binding: it is the subject here, so this would be a reflexive")) :-
+    bound_by_subject(Use, Referent).
+
+bound_by_subject(use(_, _, np(_, _, _, _, Subject), _), Referent) :-
     (   Subject == Referent
     ->  true
     ;   is_list(Subject), memberchk(Referent, Subject)
     ).
 
-% The referents that were passed over, for showing: the most salient, and people
-% before things when the pronoun is for a person.
-unsuitable(Pronoun, Use, Near, Far, Rejected) :-
-    maplist(too_distant, Far, Distant),
-    (   Pronoun = pronoun(_, singular, Gender), Gender \== neuter
-    ->  merged([he, she, who, they], People),
-        merged([it, there], Things),
-        include(just_mentioned, Things, Latest),
-        append(People, Latest, Entries0)
-    ;   merged([he, she, who, they, it, there], Entries0)
-    ),
-    most_rejected(Most),
-    append(Near, Far, Shown),
-    clashing(Entries0, Most, Pronoun, Use, Shown, Clashing),
-    append(Distant, Clashing, Rejected).
+% What is in a box or in a hand is not taken for a person.
+has_bearer(someone, candidate(Id, _, _, _, _), reject("world: it is kept like a thing")) :-
+    holder(Id, Holder),
+    \+ is_place(Holder).
 
-just_mentioned(stamp(Age, _, _)-_) :- sentence_number(Number), Number + Age =< 1.
-
-clashing([], _, _, _, _, []).
-clashing([_-Referent|Entries], Most, Pronoun, Use, Shown, Rejected) :-
-    (   Most =:= 0
-    ->  Rejected = []
-    ;   \+ memberchk(_-Referent, Shown),
-        (   clash(Pronoun, Use, Referent, Reason)
-        ;   is_place(Referent), Reason = "kind: a place, needs a thing"
-        )
-    ->  Rejected = [Referent-Reason|Rest],
-        Left is Most - 1,
-        clashing(Entries, Left, Pronoun, Use, [_-Referent|Shown], Rest)
-    ;   clashing(Entries, Most, Pronoun, Use, Shown, Rejected)
+% "Her hat" is rather the hat of someone who has one.
+ownership(nominal(_, Noun, _, _), candidate(Owner, _, _, _, _), cost(-1, "has such a thing")) :-
+    (   key(owner(Owner), Noun, Key), recall(Key, [_|_])
+    ;   recall(Noun, Entries), member(_-Thing, Entries), carrier(Thing, Owner)
     ).
+
+% "They" can gather people, or things, that were mentioned one by one: those
+% that are together, or else the last two. The group is as old as the second.
+% The library's own groups go by sentences, and know nothing of company.
+gathered(Specified, candidate(Group, Mention, group, Age, possible([Reason]))) :-
+    member(Anaphor, [anyone, thing_only]),
+    pronoun_reach(Reach),
+    cospecifiers(Anaphor, [recency, reach(Reach)], Candidates),
+    possible_referents(Candidates, [Leader|Near]),
+    (   include(keeps_company(Leader), Near, Others), Others = [Second|_]
+    ->  Reason = "mentioned one by one, and together"
+    ;   Near = [Second|_],
+        Others = [Second],
+        Reason = "the last two to be mentioned"
+    ),
+    \+ ( member(candidate(Named, _, _, _, possible(_)), Specified), same_members(Named, [Leader|Others]),
+         specified(Second, _, _, Since), specified(Named, _, _, NamedSince), NamedSince =< Since ),
+    specified(Second, _, _, Age),
+    in_order_of_debut([Leader|Others], Group),
+    mention_text(Group, Mention).
+
+same_members(Group, Members) :- is_list(Group), msort(Group, Set), msort(Members, Set).
+
+keeps_company(Leader, Other) :- holder(Leader, Holder), holder(Other, Holder).
+
+% A reflexive needs no search, but must still agree.
+agrees(pronoun(_, _, Anaphor), Referent) :-
+    projectST([required], Anaphor, Required),
+    features(Referent, Features),
+    unifyST(Required, Features, _).
 
 
 % ---- There ----
@@ -190,21 +101,20 @@ clashing([_-Referent|Entries], Most, Pronoun, Use, Shown, Rejected) :-
 refer_there(Use, Later, Steps) :-
     Use = use(_, Role, Subject, NP),
     NP = np(_, _, _, Position-_, Referent),
-    recall(there, Recent0),
-    exclude(bound_by_subject(Use), Recent0, Recent),
+    antecedents(there, Use, Found),
+    partition(is_possible, Found, Recent, Rejected),
     (   Role == setting,
         Subject = np(_, _, _, _, Agent),
         atom(Agent),
         site(Agent, Site),
         is_place(Site),
-        \+ memberchk(_-Site, Recent)
-    ->  forgotten(Stamp),
-        append(Recent, [Stamp-Site], Places)
-    ;   Places = Recent
+        \+ memberchk(candidate(Site, _, _, _, _), Recent)
+    ->  candidate("where the subject is", Site, Own),
+        append(Recent, [Own|Rejected], Candidates)
+    ;   Candidates = Found
     ),
-    (   within_reach(Places, Role, [Best|Near], Far)
-    ->  Choice = choose(Position, [Best|Near], maplist(too_distant, Far), Use),
-        Steps = [Choice, mention(Role, NP)|Later]
+    (   some_possible(Candidates)
+    ->  Steps = [choose(Position, Candidates, Use), mention(Role, NP)|Later]
     ;   Role == setting
     ->  Referent = somewhere,
         Steps = Later

@@ -1,8 +1,8 @@
 % The people, things and places of the story, and how lately each was mentioned.
 %
-% A referent is an atom, or a list of them for a group. Its kind is person,
-% animal, thing, furniture or place; or, where its noun is new, `site` for what
-% has served as a place and `unknown` for the rest.
+% A referent is an atom, or a list of them for a group. Its kind is a sort of
+% words/sorts.ron. Each mention is specified to library(cospecification), which
+% finds referents by their features; the short lists here find them by their words.
 %
 %   entity(Id, Label, Phrase, Mention)  how answers, reasons and the text call it
 %   kind(Id, Kind), gender(Id, Gender), debut(Id, Sentence)
@@ -10,7 +10,7 @@
 %   named(Name, Id), owner(Id, Owner), modifier(Id, Word)
 %   filed(Id, Key)                      the nouns and phrases that can find it
 %   recent(Key, Entries)                the latest few under Key, each Stamp-Item
-%   last_pronoun(Id, Age)               when a pronoun last stood for it
+%   last_pronoun(Id, Sentence)          when a pronoun last stood for it
 %   issued(Stem, Number)                the last number given out for a stem
 
 :- hide_assumptions([entity/4, kind/2, gender/2, debut/2, named/2, owner/2, modifier/2,
@@ -41,9 +41,29 @@ in_order_of_debut(Latest, Ordered) :-
 
 debut_of(Id, Debut) :- known(debut(Id, Debut)).
 
-set_kind(Id, Kind) :- withdraw(kind(Id, _)), assumel(kind(Id, Kind)).
+set_kind(Id, Kind) :-
+    withdraw(kind(Id, _)),
+    assumel(kind(Id, Kind)),
+    ( place_kind(Kind) -> Serves = place ; Serves = other ),
+    ignore(amend_specifier(Id, Kind^[serves-Serves])).
 
-set_gender(Id, Gender) :- withdraw(gender(Id, _)), assumel(gender(Id, Gender)).
+% An open gender would unify with the old one and leave it as it was, so that goes first.
+set_gender(Id, Gender) :-
+    withdraw(gender(Id, _)),
+    assumel(gender(Id, Gender)),
+    features(Id, Features),
+    ignore(( amend_specifier(Id, [gender-none]), amend_specifier(Id, Features) )).
+
+% An unknown gender is whatever the sort allows.
+features(Referent, Kind^[gender-Gender, number-Number]) :-
+    ( plural(Referent) -> Number = plural ; Number = singular ),
+    ( kind_of(Referent, Own) -> Kind = Own ; Kind = group ),
+    (   atom(Referent), known(gender(Referent, Known)), Known \== unknown
+    ->  Gender = Known
+    ;   Kind == group
+    ->  Gender = {female;male;neuter}
+    ;   projectST([gender], Kind, Gender)
+    ).
 
 
 % ---- Short lists ----
@@ -77,16 +97,7 @@ at_most(Most, Items, Kept) :-
 % Says that older entries may have been pushed out.
 full(Entries) :- memory_span(Span), length(Entries, Length), Length >= Span.
 
-% Keeps the first entry for each item.
-distinct_entries([], []).
-distinct_entries([Stamp-Item|Entries0], [Stamp-Item|Entries]) :-
-    without(Entries0, Item, Entries1),
-    distinct_entries(Entries1, Entries).
-
-without([], _, []).
-without([Stamp-Other|Entries0], Item, Entries) :-
-    ( Other == Item -> Entries = Rest ; Entries = [Stamp-Other|Rest] ),
-    without(Entries0, Item, Rest).
+remembered(Key, Items) :- recall(Key, Entries), pairs_values(Entries, Items).
 
 
 % ---- Salience ----
@@ -103,65 +114,57 @@ function_rank(subject, 1).
 function_rank(object, 2).
 function_rank(oblique, 3).
 
-% How many sentences lie between two stamps.
-distance(stamp(Newer, _, _), stamp(Older, _, _), Distance) :- Distance is Older - Newer.
-
 %!  mention(+Role, +NP)
 %   The referent of NP has been spoken of, which may also show what it is.
 mention(Role, np(Description, Function, _, From-_, Referent)) :-
-    stamp(Function, From, Stamp),
     (   Description = pronoun(_, _, _), atom(Referent)
-    ->  Stamp = stamp(Age, _, _),
+    ->  sentence_number(Sentence),
         withdraw(last_pronoun(Referent, _)),
-        assumel(last_pronoun(Referent, Age))
+        assumel(last_pronoun(Referent, Sentence))
     ;   true
     ),
     (   Referent = [_|_]
-    ->  remember(Stamp-Referent, they),
-        maplist(mention_one(Role, none, Stamp), Referent)
-    ;   mention_one(Role, Description, Stamp, Referent)
+    ->  maplist(mention_one(Role, none, Function, From), Referent),
+        specify_referent(other, Function, Referent)
+    ;   mention_one(Role, Description, Function, From, Referent)
     ).
 
-mention_one(Role, Description, Stamp, Id) :-
-    (   kind_of(Id, Kind0)
-    ->  learn(Role, Description, Id, Kind0),
-        findall(Key, ( assumption(filed(Id, Key)) ; pronoun_list(Role, Id, Key) ), Keys),
-        maplist(remember(Stamp-Id), Keys)
+mention_one(Role, Description, Function, Position, Id) :-
+    (   kind_of(Id, Kind)
+    ->  learn(Role, Description, Id, Kind),
+        specify_referent(Role, Function, Id),
+        stamp(Function, Position, Stamp),
+        index_referent(Stamp, Id)
     ;   true
     ).
 
+% People and animals are also listed together, under a word that no noun can be.
+index_referent(Stamp, Id) :-
+    findall(Key, ( assumption(filed(Id, Key)) ; animate(Id), Key = who ), Keys),
+    maplist(remember(Stamp-Id), Keys).
+
+% A box is a place for "there" while it is spoken of as one.
+specify_referent(Role, Function, Referent) :-
+    features(Referent, Kind^Features),
+    (   ( place_kind(Kind) ; place_role(Role), memberchk(Kind, [thing, furniture, unknown]) )
+    ->  Serves = place
+    ;   Serves = other
+    ),
+    mention_text(Referent, Mention),
+    specify(Referent, Mention, Kind^[function-Function, serves-Serves|Features]).
+
 learn(Role, Description, Id, Kind) :-
-    (   Description = pronoun(_, singular, Gender),
-        Gender \== neuter,
+    (   Description = pronoun(_, singular, Anaphor),
+        projectST([known, gender], Anaphor, Gender),
         \+ known(gender(Id, Gender))
-    ->  set_gender(Id, Gender),
-        ( Kind == unknown -> set_kind(Id, person) ; true )
+    ->  ( Kind == unknown -> set_kind(Id, person) ; true ),
+        set_gender(Id, Gender)
     ;   ( Role == agent ; Role == experiencer ),
         ( Kind == unknown ; Kind == site, Description = name(_) )
     ->  ( Kind == site -> set_kind(Id, person) ; set_kind(Id, animal) ),
         set_gender(Id, unknown)
     ;   true
     ).
-
-% Each pronoun has a list of its own, so that a crowd of men cannot push the one
-% woman out of mind. The keys are function words, which no noun can be.
-pronoun_list(_, Id, Key) :-
-    kind_of(Id, Kind),
-    known(gender(Id, Gender)),
-    (   plural(Id) -> Key = they
-    ;   place_kind(Kind) -> Key = there
-    ;   gender_list(Gender, Key)
-    ).
-pronoun_list(Role, Id, there) :-
-    place_role(Role),
-    kind_of(Id, Kind),
-    memberchk(Kind, [thing, furniture, unknown]).
-
-gender_list(male, he).
-gender_list(female, she).
-gender_list(unknown, who).
-gender_list(neuter, it).
-gender_list(participant, i).
 
 place_role(place).
 place_role(support).

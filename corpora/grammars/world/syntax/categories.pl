@@ -1,20 +1,18 @@
 % The categories of single words. Nouns, adjectives and names are open classes:
-% a word that the lists do not have is judged by its place and its spelling.
+% a word that the lexicon does not have is judged by its place and its spelling.
 
 :- hide_rules([open_word/2, hyphenated/1, name_word/1, surnames/1, words/1]).
 
-v(Inflection, Verb) :- #Word, inflected(Inflection, Verb, Word).
+v(Inflection, Verb) :- #Word, verb_form(Word, Verb, Form), inflection(Form, Word-Verb, Inflection).
 
-inflected(finite(third), Verb, Word) :- once(verb(Verb, Word, _, _, _)).
-inflected(finite(Agreement), Verb, Word) :-
-    once(verb(Verb, _, Word, _, _)),
-    ( Verb == Word -> Agreement = third ; true ).
-inflected(finite(Agreement), Verb, Verb) :-
-    once(verb(Verb, _, _, _, _)),
-    ( Agreement = plural ; Agreement = first ).
-inflected(base, Verb, Verb) :- once(verb(Verb, _, _, _, _)).
-inflected(perfect, Verb, Word) :- once(verb(Verb, _, _, Word, _)).
-inflected(progressive, Verb, Word) :- once(verb(Verb, _, _, _, Word)).
+% "Put" could be past or present, so with a plural subject it is read once, as present.
+inflection(third, _, finite(third)).
+inflection(past, Word-Verb, finite(Agreement)) :- ( Verb == Word -> Agreement = third ; true ).
+inflection(base, _, finite(plural)).
+inflection(base, _, finite(first)).
+inflection(base, _, base).
+inflection(perfect, _, perfect).
+inflection(progressive, _, progressive).
 
 aux(Auxiliary, Inflection) :- #Word, auxiliary(Word, Auxiliary, Inflection).
 aux(modal(Force), finite(_)) :- #Word, modal(Word, Force).
@@ -61,12 +59,12 @@ pron(_, third, common(Determiner, nominal([], Noun, singular, Position-Noun), _)
     #Word,
     quantifier(Word, Determiner, Noun).
 
-personal(Word, Case, Agreement, pronoun(Word, Number, Gender)) :-
-    pronoun(Word, Case, Agreement, Gender),
+personal(Word, Case, Agreement, pronoun(Word, Number, Anaphor)) :-
+    pronoun(Word, Case, Agreement, Anaphor),
     number_agreement(Number, Agreement).
-personal(Word, accusative, Agreement, reflexive(pronoun(Word, Number, Gender))) :-
+personal(Word, accusative, Agreement, reflexive(pronoun(Word, Number, Anaphor))) :-
     reflexive(Word, Plain),
-    pronoun(Plain, accusative, Agreement, Gender),
+    pronoun(Plain, accusative, Agreement, Anaphor),
     number_agreement(Number, Agreement).
 personal(Word, Case, Agreement, participant(Who)) :-
     participant(Word, Case, Agreement, Who).
@@ -133,15 +131,9 @@ adj(Previous, Word) :-
             \+ given_name(Word, _)
         ;   Previous == nothing
         ->  \+ verb_form(Word), \+ capitalised(Position), \+ given_name(Word, _)
-        ;   \+ verb(_, Word, _, _, _)
+        ;   \+ verb_form(Word, _, third)
         )
     ).
-
-known_noun(Word) :- noun(Word, _, _), !.
-
-known_form(Word, Word, singular) :- known_noun(Word).
-known_form(Word, Noun, plural) :- irregular_plural(Word, Noun).
-known_form(Word, Noun, plural) :- once(( plural_of(Word, Noun), known_noun(Noun) )).
 
 plural_of(Word, Noun) :- atom_concat(Noun, s, Word).
 plural_of(Word, Noun) :- atom_concat(Noun, es, Word).
@@ -161,12 +153,6 @@ guessed_form(Word, Noun, Number) :-
 plural_ending(ss, ss). plural_ending(us, us). plural_ending(is, is).
 plural_ending(sses, ss). plural_ending(ches, ch). plural_ending(shes, sh).
 plural_ending(lves, lf). plural_ending(xes, x). plural_ending(ies, y). plural_ending(smen, sman). plural_ending(s, '').
-
-verb_form(Word) :-
-    (   verb(Word, _, _, _, _) ; verb(_, Word, _, _, _) ; verb(_, _, Word, _, _)
-    ;   verb(_, _, _, Word, _) ; verb(_, _, _, _, Word)
-    ),
-    !.
 
 % A saw, a drop, the steps.
 could_be_noun(Word) :- \+ sub_atom(Word, _, _, 0, ed), \+ sub_atom(Word, _, _, 0, ing).

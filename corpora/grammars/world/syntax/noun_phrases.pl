@@ -1,6 +1,6 @@
 % Noun phrases. Each is np(Description, Function, Role, From-To, Referent):
 %
-%   Description  name(Words), pronoun(Word, Number, Gender), participant(Who),
+%   Description  name(Words), pronoun(Word, Number, Anaphor), participant(Who),
 %                reflexive(Pronoun), `there`, and(NPs), or(NPs), nor(NPs), aside(NP, Form),
 %                apposition(Determiner, Nominal, Words) or common(Determiner, Nominal, Restriction)
 %   Function     subject, object or oblique, which decides how salient it is
@@ -84,7 +84,7 @@ conjuncts(Arrivals, Slot, Role, [Next|Rest]) :-
 
 % In "takes the box and leaves", no foliage is taken.
 conjunct(Arrivals, Slot, Role, NP) :-
-    \+ ( #Word, verb(_, Word, _, _, _) ),
+    \+ ( #Word, verb_form(Word, _, third) ),
     np(Slot, Role, _, NP),
     first_arrival(Arrivals).
 

@@ -82,17 +82,9 @@ degree_word(er, more).  degree_word(er, less).
 degree_word(est, most). degree_word(est, least).
 
 graded(Word, Ending, Adjective) :-
-    (   irregular_degree(Word, Ending, Adjective)
-    ->  true
-    ;   atom_concat(Stem, Ending, Word),
-        (   ungraded(Stem, Adjective), ( scale(Adjective, _) ; adjective(Adjective) )
-        ->  true
-        ;   Adjective = Stem
-        )
+    (   entry(Word, Known, [category-adjective, degree-Ending], _)
+    ->  Adjective = Known
+    ;   atom_concat(Adjective, Ending, Word)
     ).
-
-ungraded(Stem, Stem).
-ungraded(Stem, Adjective) :- atom_concat(Stem, e, Adjective).
-ungraded(Stem, Adjective) :- sub_atom(Stem, 0, _, 1, Short), ( Adjective = Short ; atom_concat(Short, y, Adjective) ).
 
 scale_of(Adjective, Degree) :- ( scale(Adjective, Own) -> Degree = Own ; Degree = more(Adjective) ).

@@ -111,14 +111,14 @@ s(in(Figure, Place)) :-                     % On the table lies a key.
 sequel :- \+ \+ ( #then ; #afterwards ; #later ; #next ; ( #after ; #following ), #that ).
 
 existential_verb(Agreement) :- aux(be, finite(Agreement)).
-existential_verb(Agreement) :- v(finite(Agreement), Verb), frame(Verb, none, rest).
+existential_verb(Agreement) :- v(finite(Agreement), Verb), frame(Verb, particle(none), rest).
 
 % What follows "there is". With a list, the verb may agree with the first item.
 existence(Agreement, Form) :-
     noun_phrase(presented, figure, Own, Figure),
     ( Agreement = Own -> true ; Figure = np(and(_), _, _, _, _) ),
     (   Form = exist(Figure)
-    ;   ( true ; v(progressive, Verb), frame(Verb, none, rest) ),
+    ;   ( true ; v(progressive, Verb), frame(Verb, particle(none), rest) ),
         whereabouts(Figure, Placed), dated_form(Placed, Form)
     ),
     adverbs.

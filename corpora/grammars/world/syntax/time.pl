@@ -75,5 +75,5 @@ timing(Form, when(before(now), Form)) :- #previously.
 told_in_past :-
     written_word(_, Written),
     downcase_atom(Written, Word),
-    ( memberchk(Word, [was, were, had, did]) ; verb(_, _, Word, _, _) ),
+    ( memberchk(Word, [was, were, had, did]) ; verb_form(Word, _, past) ),
     !.

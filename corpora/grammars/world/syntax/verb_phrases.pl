@@ -28,11 +28,12 @@ more_verb_phrases(Arrivals, Inflection, Subject, First, Form) :-
 vp(Inflection, Subject, Form) :-
     adverbs,
     v(Inflection, Verb),
-    (   verb_frame(Verb, Particle, Class),
+    verb_frame(Verb, Link, Class),
+    (   Link = particle(Particle),
         complements(Class, Verb, Particle, Subject, First),
         no_arrivals(Arrivals),
         more_complements(Arrivals, Class, Verb, Subject, First, Event)
-    ;   prepositional(Verb, Preposition, Class),
+    ;   Link = preposition(Preposition),
         #Preposition,
         complements(Class, Verb, none, Subject, Event)
     ),
@@ -52,9 +53,9 @@ vp(Inflection, Subject, Form) :-
     after_auxiliary(Auxiliary, Subject, Positive).
 
 % Whatever can be taken, put or given can also be taken, put or given back.
-verb_frame(Verb, Particle, Class) :- frame(Verb, Particle, Class).
-verb_frame(Verb, back, Class) :-
-    frame(Verb, none, Class),
+verb_frame(Verb, Link, Class) :- frame(Verb, Link, Class).
+verb_frame(Verb, particle(back), Class) :-
+    frame(Verb, particle(none), Class),
     memberchk(Class, [take, put, give]).
 
 after_auxiliary(be, Subject, Form) :- predicates(Subject, Form).

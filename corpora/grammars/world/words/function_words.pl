@@ -2,20 +2,6 @@
 %
 % Agreement is `third` (he, the key), `first` (I) or `plural` (they, you).
 
-%!  pronoun(?Word, ?Case, ?Agreement, ?Gender)
-pronoun(he, nominative, third, male).
-pronoun(him, accusative, third, male).
-pronoun(his, genitive, third, male).
-pronoun(she, nominative, third, female).
-pronoun(her, accusative, third, female).
-pronoun(her, genitive, third, female).
-pronoun(it, nominative, third, neuter).
-pronoun(it, accusative, third, neuter).
-pronoun(its, genitive, third, neuter).
-pronoun(they, nominative, plural, any).
-pronoun(them, accusative, plural, any).
-pronoun(their, genitive, plural, any).
-
 %!  reflexive(?Word, ?Pronoun)
 reflexive(himself, him). reflexive(herself, her). reflexive(itself, it). reflexive(themselves, them).
 
