@@ -26,9 +26,10 @@ understand(ask(Wanted, Form), Meaning) :-
     question_meaning(Wanted, Body, Meaning),
     (   Outcome = refused(Reason)
     ->  refuse(Reason)
-    ;   copy_term(Form, Question),
+    ;   in_its_tense(Form, Timed),
+        copy_term(Timed, Question),
         note_question(Wanted, Question),
-        reply(Wanted, Form, Answer),
+        reply(Wanted, Timed, Answer),
         answer(Answer)
     ),
     !.
@@ -64,6 +65,8 @@ step(join(NPs, NP), _, Later, Later) :-
     join_referents(NPs, NP).
 step(mention(Role, NP), _, Later, Later) :-
     mention(Role, NP).
+step(spread(Joiner, Subject, One, Form), _, Later, [tell(Joined)|Later]) :-
+    spread(Joiner, Subject, One, Form, Joined).
 step(branch(Condition, Then, Else), _, Later, Steps) :-
     truth(Condition, Truth),
     withdraw(last_condition(_)),
@@ -105,6 +108,8 @@ acts([Action|Actions], [act(Action)|Steps], Later) :- acts(Actions, Steps, Later
 
 telling(nothing, Steps, Steps).
 telling(and(First, Second), [tell(First), tell(Second)|Steps], Steps).
+telling(each(Joiner, Subject, One, Form), Steps, Later) :-
+    Steps = [refer(tell, agent, none, Subject), spread(Joiner, Subject, One, Form)|Later].
 telling(no_longer(Form), [look(deny, Form), cease(Form)|Steps], Steps) :-
     disjuncts(Form, [_]),
     \+ connective(Form, _).
@@ -164,6 +169,10 @@ denial(Form, [refuse("the story has said otherwise", [])], _) :-
     functor(Form, Name, _),
     memberchk(Name, [in, have, hold, exist]),
     \+ \+ true_of(Form).
+denial(in(np(common(_, Nominal, none), _, _, _, _), np(_, _, _, _, Place)), Steps, Later) :-
+    atom(Place),
+    findall(not_in(X, Place), ( perhaps_in(Place, X), fits(Nominal, X) ), News),
+    acts(News, Steps, Later).
 denial(_, Steps, Steps).
 
 contradictory(in(Figure, Place), not_in(Figure, Place)) :- ground(Figure-Place).
@@ -193,6 +202,8 @@ references(Form, Mood, Steps, Later) :-
         ;   Forms = [Inner], Last = [refer(Mood, other, none, Anchor)|Later]
         ),
         looks(Forms, Mood, Steps, Last)
+    ;   Form = each(_, Subject, _, Inner)
+    ->  Steps = [refer(Mood, agent, none, Subject), look(Mood, Inner)|Later]
     ;   connective(Form, Forms)
     ->  looks(Forms, Mood, Steps, Later)
     ;   Form = at(Event, Place)

@@ -115,6 +115,11 @@ fn constructions_combine() {
 }
 
 #[test]
+fn constructions_combine_with_any_names_and_nouns() {
+    check(include_str!("../cases/world-mixed.txt"));
+}
+
+#[test]
 fn known_limits() {
     check(include_str!("../cases/world-limits.txt"));
 }

@@ -78,7 +78,7 @@ own_claim(be(Adjective), X, Truth, Why) :-
     ->  Why = [Sentence]
     ;   assumption(modifier(X, Own)),
         ( Own == Adjective -> Truth = yes ; contrary(Own, Adjective) -> Truth = no ),
-        ( known(stated(X, be(Own), _, Sentence)) -> true ; known(debut(X, Sentence)) ),
+        ( known(stated(X, be(Own), _, Sentence)) -> true ; known(debut(X, Sentence-_)) ),
         Why = [Sentence]
     ).
 

@@ -72,6 +72,7 @@ amounts_to(put(Agent, Thing, Place), [act_upon(Agent), hold(Agent, Thing)|Action
     ).
 amounts_to(consume(Agent, Thing), [act_upon(Agent), hold(Agent, Thing), use_up(Agent, Thing)]).
 amounts_to(handle(Agent, Verb, Thing), [meet(Agent, Verb, Thing)]).
+amounts_to(owner(Owner, Thing), [belong(Thing, Owner)]).
 amounts_to(remain(Figure, Place), [present(Figure, Place), in(Figure, Place)]).
 amounts_to(with(Figure, Other), [Action]) :-
     (   animate(Other), \+ animate(Figure)
@@ -90,9 +91,9 @@ for_each_member(Action, Actions) :-
                   Single =.. [Name, Agent|Arguments] ),
                 Actions)
     ;   Agent = [First|_],
-        (   memberchk(Name, [take, get, drop, put, give, receive, have, hold, consume, bring]),
+        (   memberchk(Name, [take, get, drop, put, give, receive, have, hold, consume, bring, leave]),
             Others = [Thing|More],
-            \+ kind_of(Thing, person)
+            \+ kind_of(Thing, person), \+ ( Name == leave, \+ carrier(Thing, _) )
         ->  ( carrier(Thing, One), memberchk(One, Agent) -> true ; One = First ),
             Single =.. [Name, One|Others],
             (   Name == bring, More = [Goal], is_place(Goal)

@@ -8,16 +8,30 @@
 
 :- hide_assumptions([in_doubt/2, was_either/2]).
 
-amounts_to(either(Written), [Action]) :-
+amounts_to(either(Written), Steps) :-
     list_to_set(Written, Actions),
     (   Actions = [Action]
-    ->  true
+    ->  Steps = [Action]
     ;   member(Name, [in, go]),
         maplist(heads_for(Name, Figure), Actions, Places)
-    ->  Action = among(Name, Figure, Places)
+    ->  Steps = [among(Name, Figure, Places)]
+    ;   maplist(left_in(Agent, Thing), Actions, Places)
+    ->  Steps = [produce(Agent, Thing), among(in, Agent, Places), drop(Agent, Thing)]
     ;   maplist(resulting_state, Actions, States)
-    ->  Action = doubt(States)
+    ->  (   maplist(parts_with(Agent, Thing), Actions)
+        ->  Steps = [produce(Agent, Thing), doubt(States)]
+        ;   Steps = [doubt(States)]
+        )
     ).
+
+parts_with(Agent, Thing, Action) :-
+    Action =.. [Name, Agent, Thing, _],
+    memberchk(Name, [give, put, drop]).
+
+left_in(Agent, Thing, Action, Place) :-
+    parts_with(Agent, Thing, Action),
+    arg(3, Action, Place),
+    is_place(Place).
 
 heads_for(Name, Figure, Action, Place) :- Action =.. [Name, Figure, Place], atom(Place).
 
@@ -27,6 +41,11 @@ resulting_state(Action, State) :-
     State =.. [Result|Arguments],
     Arguments = [_, _],
     maplist(atom, Arguments).
+resulting_state(Action, State) :-
+    parts_with(_, Thing, Action),
+    arg(3, Action, Goal),
+    atom(Thing), atom(Goal),
+    ( animate(Goal) -> State = have(Goal, Thing) ; State = in(Thing, Goal) ).
 resulting_state(be_a(Id, nominal(Modifiers, Noun, _, _)), be_a(Id, Nominal)) :-
     Nominal = nominal(Modifiers, Noun, singular, 0-Noun).
 
@@ -89,6 +108,11 @@ without_alternative(Denied, either(Rest)) :-
     end_doubt(States).
 
 perhaps(State) :- arg(1, State, X), assumption(in_doubt(X, States)), memberchk(State, States), !.
+
+perhaps_in(Place, X) :-
+    assumption(either(Somewhere, Places)),
+    memberchk(Place, Places),
+    contains(deep, Somewhere, X).
 
 % Somewhere is one of Places. If that leaves one, the doubt is over.
 narrow(Somewhere, Places) :-

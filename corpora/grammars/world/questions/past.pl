@@ -93,6 +93,19 @@ nearest(Side, Action, Window, Sought, Test, Why) :-
         ( Side == before -> last(Ordered, _-(Action/Why)) ; Ordered = [_-(Action/Why)|_] )
     ).
 
+%!  in_its_tense(+Form, -Timed) is det.
+%   A story is told in the past tense, so "Did Ida have the key?" is first about
+%   the end of the story, and only then about all of it.
+in_its_tense(Form, Timed) :-
+    (   is_lasting(Form), asked_in_past,
+        \+ true_of(Form),
+        \+ \+ true_of(when(ever, Form))
+    ->  Timed = when(ever, Form)
+    ;   Timed = Form
+    ).
+
+is_lasting(Form) :- functor(Form, Name, 2), functor(Action, Name, 2), lasting(Action, _, _).
+
 lasting(in(Figure, Place), Figure, Place).
 lasting(remain(Figure, Place), Figure, Place).
 lasting(have(Owner, Thing), Thing, Owner).

@@ -128,7 +128,7 @@ enough_found(Form) :-
 % The story is taken to tell all that people have and do, but not where they all are.
 ruled_out(in(Figure, Place)) :-
     !,
-    (   var(Figure) -> ( var(Place) ; atom(Place), \+ possibly_occupied(Place) )
+    (   var(Figure) -> \+ ( atom(Place), possibly_occupied(Place) )
     ;   atom(Figure),
         (   known(gone(Figure))
         ;   atom(Place), kept_out(Figure, Place)

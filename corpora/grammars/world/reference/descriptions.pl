@@ -140,15 +140,11 @@ describe_definite(Determiner, Nominal, Use, Later, Steps) :-
     Use = use(Mood, Role, _, NP),
     NP = np(common(_, _, Restriction), _, _, _, Referent),
     Nominal = nominal(_, _, Number, Position-_),
-    definite_matches(Determiner, Nominal, Use, Matches0),
-    include(satisfies(Referent, Restriction), Matches0, Matches1),
-    (   Matches1 == [], Determiner == the, ( Restriction \== none ; Mood == test )
-    ->  findall(Id, further_match(Nominal, Restriction, Id), Further),
-        include(satisfies(Referent, Restriction), Further, Matches2),
-        list_to_set(Matches2, Matches)
-    ;   Role == compared, Mood == tell, Determiner == the
-    ->  include(called_just(Nominal), Matches1, Matches)
-    ;   Matches = Matches1
+    definite_matches(Determiner, Nominal, Use, Worded),
+    restricted(Determiner, Nominal, Use, Restriction, Worded, Present),
+    (   Present == [], Restriction \== none, told_in_past, is_lasting(Restriction)
+    ->  restricted(Determiner, Nominal, Use, when(ever, Restriction), Worded, Matches)
+    ;   Matches = Present
     ),
     by_number(Nominal, Determiner, Matches, Fitting),
     (   Fitting = [Best|_]
@@ -182,6 +178,18 @@ describe_definite(Determiner, Nominal, Use, Later, Steps) :-
         Steps = Later
     ).
 
+restricted(Determiner, Nominal, use(Mood, Role, _, NP), Restriction, Worded, Matches) :-
+    referent_of(NP, Referent),
+    include(satisfies(Referent, Restriction), Worded, Satisfying),
+    (   Satisfying == [], Determiner == the, ( Restriction \== none ; Mood == test )
+    ->  findall(Id, further_match(Nominal, Restriction, Id), Repeated),
+        list_to_set(Repeated, Further),
+        include(satisfies(Referent, Restriction), Further, Matches)
+    ;   Role == compared, Mood == tell, Determiner == the
+    ->  include(called_just(Nominal), Satisfying, Matches)
+    ;   Matches = Satisfying
+    ).
+
 % "The man who has the key" may be Omar, though he was never called a man.
 further_match(Nominal, Restriction, Id) :-
     (   salient(anything, Ids),
@@ -189,12 +197,17 @@ further_match(Nominal, Restriction, Id) :-
     ;   Restriction \== none,
         any_fitting(Nominal, Id)
     ),
-    ( fits(Nominal, Id) -> true ; fits_by_gender(Nominal, Id) ).
+    (   ( fits(Nominal, Id) ; fits_by_gender(Nominal, Id) )
+    ->  true
+    ;   Restriction \== none, gendered(Nominal, _), kind_of(Id, person), known(gender(Id, unknown))
+    ).
 
-fits_by_gender(nominal([], Noun, _, _), Id) :-
-    gendered_noun(Noun, Gender),
+fits_by_gender(Nominal, Id) :-
+    gendered(Nominal, Gender),
     kind_of(Id, person),
     known(gender(Id, Gender)).
+
+gendered(nominal([], Noun, _, _), Gender) :- gendered_noun(Noun, Gender).
 
 % A comparison sets things apart, so there "the box" is not short for "the box of
 % chocolates", unless that was presented as "a box of chocolates".

@@ -6,7 +6,7 @@ introduce(Id, Kind, Gender, Label, Phrase, From-To) :-
     assumel(entity(Id, Label, Phrase, Mention)),
     assumel(kind(Id, Kind)),
     assumel(gender(Id, Gender)),
-    assumei(debut(Id, Number)).
+    assumei(debut(Id, Number-From)).
 
 % People and places go by their plain names where those are free; things are numbered.
 new_id(Label, Style, Id) :-

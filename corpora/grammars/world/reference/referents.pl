@@ -5,7 +5,7 @@
 % finds referents by their features; the short lists here find them by their words.
 %
 %   entity(Id, Label, Phrase, Mention)  how answers, reasons and the text call it
-%   kind(Id, Kind), gender(Id, Gender), debut(Id, Sentence)
+%   kind(Id, Kind), gender(Id, Gender), debut(Id, Sentence-Position)
 %   count(Id, Count)                    for a plural; Count may be `some`
 %   named(Name, Id), owner(Id, Owner), modifier(Id, Word)
 %   filed(Id, Key)                      the nouns and phrases that can find it
@@ -31,7 +31,7 @@ plural(Referent) :- kind_of(Referent, class), !.
 plural(Referent) :- known(count(Referent, Count)), Count \== 1.
 
 % Says that this sentence is the first to speak of Referent.
-newcomer(Referent) :- known(debut(Referent, Debut)), sentence_number(Debut).
+newcomer(Referent) :- known(debut(Referent, Debut-_)), sentence_number(Debut).
 
 in_order_of_debut(Latest, Ordered) :-
     reverse(Latest, Earliest),
@@ -154,8 +154,7 @@ specify_referent(Role, Function, Referent) :-
     specify(Referent, Mention, Kind^[function-Function, serves-Serves|Features]).
 
 learn(Role, Description, Id, Kind) :-
-    (   Description = pronoun(_, singular, Anaphor),
-        projectST([known, gender], Anaphor, Gender),
+    (   shown_gender(Description, Gender),
         \+ known(gender(Id, Gender))
     ->  ( Kind == unknown -> set_kind(Id, person) ; true ),
         set_gender(Id, Gender)
@@ -165,6 +164,9 @@ learn(Role, Description, Id, Kind) :-
         set_gender(Id, unknown)
     ;   true
     ).
+
+shown_gender(pronoun(_, singular, Anaphor), Gender) :- projectST([known, gender], Anaphor, Gender).
+shown_gender(common(the, Nominal, _), Gender) :- gendered(Nominal, Gender).
 
 place_role(place).
 place_role(support).

@@ -109,10 +109,11 @@ n(Previous, Noun, Number, Position-Word) :-
         \+ ( Previous == noun, ( place_adverb(Word) ; manner_adverb(Word) ) ),
         guessed_form(Word, Noun, Number)
     ).
-n(Previous, one, singular, Position-one) :-
+n(Previous, Noun, singular, Position-Noun) :-
     ( Previous == adjective ; Previous == determiner ),
     word_position(Position),
-    #one.
+    #one,
+    ( \+ \+ #who -> Noun = person ; Noun = one ).
 
 % The first part of a compound: the kitchen table.
 n(Previous, Word) :-
@@ -128,7 +129,7 @@ adj(Previous, Word) :-
         \+ known_form(Word, _, _),
         (   Previous == predicative
         ->  \+ verb_form(Word), \+ place_adverb(Word), \+ capitalised(Position),
-            \+ given_name(Word, _)
+            \+ given_name(Word, _), \+ guessed_form(Word, _, plural)
         ;   Previous == nothing
         ->  \+ verb_form(Word), \+ capitalised(Position), \+ given_name(Word, _)
         ;   \+ verb_form(Word, _, third)

@@ -13,7 +13,7 @@
 
 :- hide_rules([subject/2, object/2, second_object/2, prepositional_object/2, noun_phrase/4,
                conjuncts/4, conjunct/4, alternatives/4,
-               described/4, nominal/3, partitive/1, restriction/3]).
+               described/4, nominal/3, partitive/1, genitive/0, restriction/3]).
 
 subject(Agreement, NP) :- noun_phrase(subject, subject, Agreement, NP).
 
@@ -97,6 +97,12 @@ np(Slot, Role, Agreement, np(Description, Function, Role, From-To, Referent)) :-
     ->  restriction(Agreement, np(gap, Function, other, From-To, Referent), Restriction)
     ;   true
     ).
+np(Slot, Role, third, np(common(the, Person, Form), Function, Role, From-To, Referent)) :-
+    slot(Slot, _, Function),                % Whoever has the key.
+    word_position(From), #whoever, word_position(To),
+    \+ assumption(gap(_, _)),
+    Person = nominal([], person, singular, From-person),
+    verb_phrase(finite(third), np(gap, Function, other, From-To, Referent), Form).
 
 described(_, _, Agreement, common(Determiner, Nominal, _)) :-
     det(3, Determiner, Number),
@@ -104,6 +110,9 @@ described(_, _, Agreement, common(Determiner, Nominal, _)) :-
     number_agreement(Number, Agreement).
 described(_, Case, Agreement, Description) :-
     pron(Case, Agreement, Description).
+described(_, _, plural, Description) :-                                % both of them
+    ( #both ; #all ; #the, cardinal(_) ), #of,
+    pron(accusative, plural, Description).
 described(_, _, third, name(Words)) :-
     name(Words).
 described(Slot, _, Agreement, common(Determiner, Nominal, _)) :-
@@ -144,6 +153,8 @@ np(Nominal) :-
         \+ capitalised(Position)
     ).
 
+genitive :- ( #'\'s' ; #'\'' ).
+
 % A possessor, with at most Depth more inside it: Ida's brother's key.
 np(Depth, np(Description, oblique, other, From-To, _)) :-
     word_position(From),
@@ -157,10 +168,10 @@ np(Depth, np(Description, oblique, other, From-To, _)) :-
 
 det(Depth, of(Possessor), _) :-
     Depth > 0,
-    ahead('\'s'),
+    ( ahead('\'s') -> true ; ahead('\'') ),
     Inner is Depth - 1,
     np(Inner, Possessor),
-    #'\'s'.
+    genitive.
 det(_, Determiner, Number) :- #Word, determiner(Word, Determiner, Number).
 det(_, of(np(Description, oblique, other, From-To, _)), _) :-
     word_position(From),

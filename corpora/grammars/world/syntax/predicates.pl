@@ -1,7 +1,7 @@
 % What may follow "is": a place, a bearing, a quality, a comparison or a noun.
 
 :- hide_rules([predicates/2, predicates/3, predicate/2, whereabouts/2, quality/2, disjunction/0,
-               further_predicates/4, degree_word/2, bearing_word/1]).
+               further_predicates/4, degree_word/2, bearing_word/1, possessor/1]).
 
 % Ida is hungry and tired; in the hall or in the yard.
 predicates(Subject, Form) :- no_arrivals(Arrivals), predicates(Arrivals, Subject, Form).
@@ -43,8 +43,14 @@ predicate(Subject, regard(Subject, Verb, Other)) :-
     adj(predicative, Adjective), #of,
     ( attitude(Adjective, Verb) -> true ; Verb = Adjective ),
     prepositional_object(regarded, Other).
+predicate(Thing, owner(Owner, Thing)) :- possessor(Owner), \+ nominal(determiner, _, _).
 predicate(Subject, Form) :- quality(Subject, Form).
 predicate(Subject, be_a(Subject, Nominal)) :- np(Nominal).
+
+% Ida's, hers.
+possessor(Owner) :- ahead('\'s'), np(2, Owner), genitive.
+possessor(np(Description, oblique, other, From-To, _)) :-
+    word_position(From), pron(independent, _, Description), word_position(To).
 
 quality(Subject, be(Subject, Adjective)) :- ( true ; #very ), adj(predicative, Adjective).
 
@@ -55,6 +61,8 @@ whereabouts(Figure, bearing(Figure, Direction, Other)) :-
 whereabouts(Figure, in(Figure, Place)) :- location(Place).
 whereabouts(Figure, near(Figure, Other)) :- pp([near], other, Other).
 whereabouts(Figure, with(Figure, Other)) :- pp([with], other, Other).
+whereabouts(Figure, near(Figure, Other)) :-
+    p(in), #the, #same, ( #place ; #room ; #location ), #as, prepositional_object(other, Other).
 
 % Above, north of, to the left of.
 p(bearing, Direction) :- #Direction, memberchk(Direction, [above, below]).

@@ -80,6 +80,15 @@ s(when(Date, Form)) :-
 s(Form) :-
     subject(Agreement, Subject),
     verb_phrase(finite(Agreement), Subject, Form).
+s(each(Joiner, Group, One, Form)) :-        % One of them left; they each took a key.
+    (   #Word, distributive(Word, Joiner, Own, Form), #of,
+        noun_phrase(oblique, subject, plural, Group),
+        ( Agreement = third ; Agreement = plural )
+    ;   ahead(each), subject(plural, Group), #each,
+        Joiner = and, Own = Form, Agreement = plural
+    ),
+    Group = np(_, _, _, Span, _),
+    verb_phrase(finite(Agreement), np(gap, subject, subject, Span, One), Own).
 s(Form) :-
     expletive, adverbs, existential_verb(Agreement), negation(Positive, Form), adverbs,
     existence(Agreement, Positive).
@@ -107,6 +116,12 @@ s(Form) :-                                  % In the hall there is a key.
 s(in(Figure, Place)) :-                     % On the table lies a key.
     pp([in, on], _, Place), existential_verb(Agreement),
     noun_phrase(presented, figure, Agreement, Figure).
+
+% How the members are joined, and what is said of each.
+distributive(each, and, Form, Form).
+distributive(one, or, Form, Form).
+distributive(neither, and, Form, not(Form)).
+distributive(none, and, Form, not(Form)).
 
 sequel :- \+ \+ ( #then ; #afterwards ; #later ; #next ; ( #after ; #following ), #that ).
 

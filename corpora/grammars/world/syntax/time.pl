@@ -72,8 +72,11 @@ timing(Form, when(Time, Form)) :-
 timing(Form, when(before(now), Form)) :- #previously.
 
 % The tense of the sentence in hand.
-told_in_past :-
-    written_word(_, Written),
-    downcase_atom(Written, Word),
-    ( memberchk(Word, [was, were, had, did]) ; verb_form(Word, _, past) ),
-    !.
+told_in_past :- written_word(_, Written), downcase_atom(Written, Word), past_tense(Word), !.
+
+% That of a question is on its first auxiliary.
+asked_in_past :-
+    once(( written_word(_, Written), downcase_atom(Written, Word), auxiliary(Word, _, _) )),
+    past_tense(Word).
+
+past_tense(Word) :- ( memberchk(Word, [was, were, had, did]) ; verb_form(Word, _, past) ), !.

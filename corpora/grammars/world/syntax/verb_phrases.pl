@@ -15,6 +15,14 @@ vp(joined, Inflection, Subject, Form) :-
     vp(Inflection, Subject, First),
     first_arrival(Arrivals),
     more_verb_phrases(Arrivals, Inflection, Subject, First, Form).
+vp(joined, Inflection, Subject, and(First, Second)) :-      % Ida picks up and drops the key.
+    \+ assumption(gap(_, _)),
+    \+ \+ ( v(Inflection, _), ( true ; prt(_) ), #and ),
+    Object = np(_, object, taken, _, _),
+    gap(np, Object) =: vp(Inflection, Subject, First),
+    conj(and),
+    gap(np, Object) =: vp(Inflection, Subject, Second),
+    object(taken, Object).
 
 more_verb_phrases(Arrivals, Inflection, Subject, First, Form) :-
     (   comma, conj, Form = and(First, Rest)
@@ -49,8 +57,13 @@ vp(Inflection, Subject, Form) :-
 vp(Inflection, Subject, Form) :-
     adverbs,
     aux(Auxiliary, Inflection),
-    negation(Positive, Form),
-    after_auxiliary(Auxiliary, Subject, Positive).
+    negation(Positive, Whole),
+    ( ahead(but) -> Contrast = possible ; Contrast = none ),
+    after_auxiliary(Auxiliary, Subject, Positive),
+    (   Whole = not(and(Denied, Instead)), Contrast == possible, \+ ahead(but)
+    ->  Form = and(not(Denied), Instead)    % She is not in the hall but in the yard.
+    ;   Form = Whole
+    ).
 
 % Whatever can be taken, put or given can also be taken, put or given back.
 verb_frame(Verb, Link, Class) :- frame(Verb, Link, Class).
@@ -198,6 +211,11 @@ complements(idle, Verb, Particle, Agent, idle(Agent, Verb)) :- particle(Particle
 % The verb need not be repeated: to the hall and then to the yard; the key to
 % Omar and the lamp to Ida.
 more_complements(_, _, _, _, Form, Form).
+more_complements(_, Class, Verb, Subject, First, and(First, Second)) :-     % the key but not the lamp
+    comma,
+    ( ( true ; conj ), #not, Second = not(Own) ; conj(but), Second = Own ),
+    complements(Class, Verb, none, Subject, Own),
+    functor(Own, _, Arity), Arity > 1, Own \= idle(_, _).
 more_complements(Arrivals, Class, Verb, Subject, Last, Form) :-
     memberchk(Class, [go, give, put]),
     ( Last = when(_, _) -> First = Last ; dated_form(Last, First) ),

@@ -112,8 +112,8 @@ marker(what). marker(which). marker(where). marker(how). marker(why). marker(all
 marker(other). marker(very). marker(be). marker(as). marker(every). marker(each).
 marker(before). marker(because). marker(than). marker(neither). marker(nor). marker(ever).
 marker(above). marker(below). marker(yesterday). marker(today). marker(tonight). marker(tomorrow).
-marker(either). marker(we). marker(us). marker(our).
-marker(himself). marker(herself). marker(itself). marker(themselves). marker(hers).
+marker(either). marker(whoever). marker(we). marker(us). marker(our).
+marker(himself). marker(herself). marker(itself). marker(themselves).
 
 function_word(Word) :-
     (   determiner(Word, _, _) ; preposition(Word, _) ; pronoun(Word, _, _, _)
