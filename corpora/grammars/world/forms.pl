@@ -17,7 +17,7 @@ connective(might(A), [A]).
 
 subject_of(Form, Subject) :-
     (   connective(Form, Forms) -> Forms = [First|_], subject_of(First, Subject)
-    ;   Form = each(_, Own, _, _) -> Subject = Own
+    ;   Form = each(Own, _) -> Subject = Own
     ;   Form = at(Event, _) -> subject_of(Event, Subject)
     ;   arg(1, Form, Subject)
     ).
@@ -30,7 +30,7 @@ in_spoken_order(A, B, Forms) :-
     ).
 
 %!  rewritten(+Form, -Simpler) is semidet.
-rewritten(each(Joiner, Subject, One, Form), Joined) :- spread(Joiner, Subject, One, Form, Joined).
+rewritten(each(Subject, Spread), Joined) :- spread(Subject, Spread, Joined).
 rewritten(no_longer(Form), not(Form)).
 rewritten(not(Form), and(not(First), not(Rest))) :- disjunction_of(Form, or(First, Rest)).
 rewritten(can(compare(A, Degree, B)), compare(A, Degree, B)).
@@ -40,11 +40,15 @@ rewritten(Form, not(Positive)) :-
                   Positive).
 
 % Joined has a copy of Form for each member of Subject, with that member as One.
-spread(Joiner, Subject, One, Form, Joined) :-
-    referent_of(Subject, Group),
-    nonvar(Group),
-    findall(Form, one_of(Group, One), Forms),
-    joined(Forms, Joiner, Joined).
+% It is made once, and kept in the form.
+spread(Subject, spread(Joiner, One, Form, Joined), Joined) :-
+    (   nonvar(Joined)
+    ->  true
+    ;   referent_of(Subject, Group),
+        nonvar(Group),
+        findall(Form, one_of(Group, One), Forms),
+        joined(Forms, Joiner, Joined)
+    ).
 
 joined([Form], _, Form) :- !.
 joined([Form|Forms], Joiner, Joined) :- joined(Forms, Joiner, Rest), Joined =.. [Joiner, Form, Rest].
@@ -102,10 +106,9 @@ meaning(if(Condition, Then, nothing), if(ConditionMeaning, ThenMeaning)) :-
 meaning(when(then, Form), Meaning) :-
     !,
     meaning(Form, Meaning).
-meaning(each(Joiner, Subject, One, Form), Meaning) :-
-    spread(Joiner, Subject, One, Form, Joined),
+meaning(each(Subject, Spread), Meaning) :-
     !,
-    meaning(Joined, Meaning).
+    ( spread(Subject, Spread, Joined) -> meaning(Joined, Meaning) ; meaning(Subject, Meaning) ).
 meaning(date(_, _, Words), Words) :- !.
 meaning(because(Form, Reason, _), because(Meaning, ReasonMeaning)) :-
     !,

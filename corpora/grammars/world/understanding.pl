@@ -65,8 +65,8 @@ step(join(NPs, NP), _, Later, Later) :-
     join_referents(NPs, NP).
 step(mention(Role, NP), _, Later, Later) :-
     mention(Role, NP).
-step(spread(Joiner, Subject, One, Form), _, Later, [tell(Joined)|Later]) :-
-    spread(Joiner, Subject, One, Form, Joined).
+step(spread(Subject, Spread), _, Later, [tell(Joined)|Later]) :-
+    spread(Subject, Spread, Joined).
 step(branch(Condition, Then, Else), _, Later, Steps) :-
     truth(Condition, Truth),
     withdraw(last_condition(_)),
@@ -108,8 +108,8 @@ acts([Action|Actions], [act(Action)|Steps], Later) :- acts(Actions, Steps, Later
 
 telling(nothing, Steps, Steps).
 telling(and(First, Second), [tell(First), tell(Second)|Steps], Steps).
-telling(each(Joiner, Subject, One, Form), Steps, Later) :-
-    Steps = [refer(tell, agent, none, Subject), spread(Joiner, Subject, One, Form)|Later].
+telling(each(Subject, Spread), Steps, Later) :-
+    Steps = [refer(tell, agent, none, Subject), spread(Subject, Spread)|Later].
 telling(no_longer(Form), [look(deny, Form), cease(Form)|Steps], Steps) :-
     disjuncts(Form, [_]),
     \+ connective(Form, _).
@@ -202,7 +202,7 @@ references(Form, Mood, Steps, Later) :-
         ;   Forms = [Inner], Last = [refer(Mood, other, none, Anchor)|Later]
         ),
         looks(Forms, Mood, Steps, Last)
-    ;   Form = each(_, Subject, _, Inner)
+    ;   Form = each(Subject, spread(_, _, Inner, _))
     ->  Steps = [refer(Mood, agent, none, Subject), look(Mood, Inner)|Later]
     ;   connective(Form, Forms)
     ->  looks(Forms, Mood, Steps, Later)

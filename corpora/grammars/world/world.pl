@@ -47,6 +47,8 @@ sentence(Meaning) :-
 :- include('reference/referents.pl').
 :- include('reference/introductions.pl').
 :- include('reference/descriptions.pl').
+:- include('reference/definites.pl').
+:- include('reference/indefinites.pl').
 :- include('reference/pronouns.pl').
 :- include('reference/choice.pl').
 :- include('reference/wording.pl').

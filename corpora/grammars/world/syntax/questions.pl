@@ -64,6 +64,10 @@ inverted(Gap, Form) :-
     ->  after_auxiliary(Auxiliary, Subject, Form)
     ;   Gap =: after_auxiliary(Auxiliary, Subject, Form)
     ).
+inverted(none, Form) :-
+    aux(Auxiliary, finite(Agreement)),
+    distributed(Agreement, Subject, Own, Form),
+    after_auxiliary(Auxiliary, Subject, Own).
 inverted(Gap, Form) :-
     aux(be, finite(Agreement)), expletive, adverbs,
     (   Gap == none

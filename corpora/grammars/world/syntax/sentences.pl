@@ -7,7 +7,7 @@
 
 :- hide_rules([utterance/1, stops/0, comma/0, statement/1, clauses/1, branch/1, clauses/3,
                link/0, condition/1, condition/2, alternative/1,
-               existence/2, existential_verb/1, plain_question/0, sequel/0]).
+               existence/2, existential_verb/1, plain_question/0, sequel/0, distributed/4]).
 
 utterance(Utterance) :-
     \+ plain_question,
@@ -80,15 +80,9 @@ s(when(Date, Form)) :-
 s(Form) :-
     subject(Agreement, Subject),
     verb_phrase(finite(Agreement), Subject, Form).
-s(each(Joiner, Group, One, Form)) :-        % One of them left; they each took a key.
-    (   #Word, distributive(Word, Joiner, Own, Form), #of,
-        noun_phrase(oblique, subject, plural, Group),
-        ( Agreement = third ; Agreement = plural )
-    ;   ahead(each), subject(plural, Group), #each,
-        Joiner = and, Own = Form, Agreement = plural
-    ),
-    Group = np(_, _, _, Span, _),
-    verb_phrase(finite(Agreement), np(gap, subject, subject, Span, One), Own).
+s(Form) :-
+    distributed(Agreement, Subject, Own, Form),
+    verb_phrase(finite(Agreement), Subject, Own).
 s(Form) :-
     expletive, adverbs, existential_verb(Agreement), negation(Positive, Form), adverbs,
     existence(Agreement, Positive).
@@ -116,6 +110,17 @@ s(Form) :-                                  % In the hall there is a key.
 s(in(Figure, Place)) :-                     % On the table lies a key.
     pp([in, on], _, Place), existential_verb(Agreement),
     noun_phrase(presented, figure, Agreement, Figure).
+
+% One of them; they each. Form says Own of each member, who stands as Subject.
+distributed(Agreement, Subject, Own, each(Group, spread(Joiner, One, Form, _))) :-
+    (   #Word, distributive(Word, Joiner, Own, Form), #of,
+        noun_phrase(oblique, subject, plural, Group),
+        ( Agreement = third ; Agreement = plural )
+    ;   ahead(each), subject(plural, Group), #each,
+        Joiner = and, Own = Form, Agreement = plural
+    ),
+    Group = np(_, _, _, Span, _),
+    Subject = np(gap, subject, subject, Span, One).
 
 % How the members are joined, and what is said of each.
 distributive(each, and, Form, Form).
