@@ -169,15 +169,9 @@ pub enum Format {
 
 #[derive(Args, Default)]
 struct Search {
-    /// How to search
-    #[arg(
-        long,
-        value_name = "NAME",
-        value_enum,
-        default_value_t,
-        help_heading = "Search"
-    )]
-    strategy: Strategy,
+    /// How to search [default: auto, but depth-first for query and repl]
+    #[arg(long, value_name = "NAME", value_enum, help_heading = "Search")]
+    strategy: Option<Strategy>,
     /// Give up on a sentence or goal after this many steps
     #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..), help_heading = "Search")]
     max_steps: Option<u64>,
@@ -189,16 +183,25 @@ struct Search {
     timeout: Option<Duration>,
 }
 
-#[derive(Clone, Copy, Default, ValueEnum)]
+#[derive(Clone, Copy, ValueEnum)]
 enum Strategy {
-    /// Choose for the grammar. At present that is always depth-first
-    #[default]
+    /// Choose for the grammar and the sentence
     Auto,
     /// Prolog's own order
     DepthFirst,
+    /// Depth-first to a bound that is raised again and again
+    Deepening,
+    /// All branches in turn, a step at a time
+    BreadthFirst,
+    /// Find each phrase once, and count readings without listing them
+    Chart,
 }
 
 impl GrammarChoice {
+    pub fn strategy(&self) -> hornbook_grammar::Strategy {
+        self.search.strategy(Strategy::Auto)
+    }
+
     /// The limits for each sentence. A user who allows more time or more steps means the search
     /// to go on, so the other default does not cut it short.
     pub fn limits(&self) -> Limits {
@@ -217,6 +220,10 @@ impl GrammarChoice {
 }
 
 impl ProgramChoice {
+    pub fn strategy(&self) -> hornbook_engine::Strategy {
+        self.search.strategy(Strategy::DepthFirst).into()
+    }
+
     /// The limits for each goal.
     pub fn limits(&self) -> Limits {
         self.search.limits(GOAL_MEBIBYTES)
@@ -224,6 +231,16 @@ impl ProgramChoice {
 }
 
 impl Search {
+    fn strategy(&self, default: Strategy) -> hornbook_grammar::Strategy {
+        match self.strategy.unwrap_or(default) {
+            Strategy::Auto => hornbook_grammar::Strategy::Auto,
+            Strategy::DepthFirst => hornbook_grammar::Strategy::DepthFirst,
+            Strategy::Deepening => hornbook_grammar::Strategy::Deepening,
+            Strategy::BreadthFirst => hornbook_grammar::Strategy::BreadthFirst,
+            Strategy::Chart => hornbook_grammar::Strategy::Chart,
+        }
+    }
+
     fn limits(&self, default_mebibytes: u64) -> Limits {
         let bytes = (self.max_memory.unwrap_or(default_mebibytes)).saturating_mul(1 << 20);
         let mut limits = Limits::default().memory(bytes.try_into().unwrap_or(usize::MAX));

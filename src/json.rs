@@ -1,11 +1,11 @@
 //! Results as JSON, one object a line. Scripts rely on these names.
 
-use hornbook_grammar::{Anaphor, Fact, Failure, Parse, Reading, Report};
+use hornbook_grammar::{Anaphor, Count, Fact, Failure, Parse, Reading, Report};
 use serde_json::{Value, json};
 
 use crate::console;
 
-pub fn print(value: &Value) {
+pub fn print(value: &impl ToString) {
     // JSON allows these controls raw, and a terminal would obey them.
     let escape = |character: char| match character.is_control() {
         true => format!("\\u{:04x}", u32::from(character)),
@@ -18,17 +18,23 @@ pub fn print(value: &Value) {
     }
 }
 
-pub fn parse(parse: &Parse, features: bool) -> Value {
+pub fn parse(parse: &Parse, features: bool) -> String {
     let reading = |r: &Reading| json!({"tree": tree(r, features), "meaning": r.meaning});
     let mut object = json!({
         "input": parse.input,
         "tokens": parse.tokens,
         "status": parse.status().to_string(),
-        "count": parse.count,
+        "count": parse.count.as_ref().map(Count::to_string),
         "readings": Value::from_iter(parse.readings.iter().map(reading)),
     });
     add_failure(&mut object, parse.failure.as_ref());
-    object
+    // A `Value` cannot hold an integer of any size, so the count's digits are written bare.
+    let field = |(name, value): (&String, &Value)| match &parse.count {
+        Some(count) if name == "count" && !count.is_infinite() => format!("\"count\":{count}"),
+        _ => format!("\"{name}\":{value}"),
+    };
+    let fields = object.as_object().into_iter().flatten().map(field);
+    format!("{{{}}}", Vec::from_iter(fields).join(","))
 }
 
 pub fn report(report: &Report, features: bool, with_world: bool) -> Value {

@@ -25,7 +25,7 @@ pub fn grammar_from(mut loader: GrammarLoader, choice: &GrammarChoice) -> Result
     if let Some(start) = &choice.start {
         loader = loader.start(start);
     }
-    let loaded = loader.limits(choice.limits()).load();
+    let loaded = (loader.strategy(choice.strategy()).limits(choice.limits())).load();
     console::print_grammar_output(&loaded.output);
     let exit = report(&loaded.diagnostics, loaded.limit.as_ref());
     loaded.grammar.ok_or(exit)

@@ -52,9 +52,12 @@ impl Printer {
                 self.block.push('\n');
             }
         }
-        match (parse.count, &parse.failure) {
+        match (&parse.count, &parse.failure) {
             (_, Some(failure)) => self.failure(failure),
-            (Some(1), _) => self.detail([(GOOD, "1 reading")]),
+            (Some(count), _) if count.to_u64() == Some(1) => self.detail([(GOOD, "1 reading")]),
+            (Some(count), _) if count.is_infinite() => {
+                self.detail([(GOOD, "infinitely many readings")]);
+            }
             (Some(count), _) => self.detail([(GOOD, format!("{count} readings").as_str())]),
             (None, _) => self.detail([
                 (GOOD, format!("{shown} shown").as_str()),

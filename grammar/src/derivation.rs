@@ -38,6 +38,9 @@ impl Decoder<'_> {
             meaning: self.machine.write(meaning),
             answer: None,
             anaphors: anaphors.collect(),
+            rules: (rule_numbers(nodes).into_iter())
+                .filter_map(|number| self.grammar.rule_place(number))
+                .collect(),
         }
     }
 
@@ -170,6 +173,18 @@ impl Decoder<'_> {
             reason: self.text(reason),
         })
     }
+}
+
+/// The numbers of the rules in `derivation/3`'s nodes, parents before children.
+pub(crate) fn rule_numbers(nodes: TermRef) -> Vec<usize> {
+    let (mut numbers, mut pending) = (Vec::new(), Vec::from_iter(elements(nodes).rev()));
+    while let Some(node) = pending.pop() {
+        if let Some([_, rule, _, _, children]) = node.as_compound("node") {
+            numbers.extend(rule.as_integer().map(|number| number as usize));
+            pending.extend(elements(children).rev());
+        }
+    }
+    numbers
 }
 
 fn unqualified(goal: TermRef) -> TermRef {

@@ -4,16 +4,16 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use hornbook_engine::{
-    Atom, Diagnostic, Limit, Limits, Loader, Machine, Program, Rule, Severity, Source, Term,
-    TermRef,
+    Atom, Diagnostic, Limit, Limits, Loader, Machine, Notation, Program, Rule, Severity, Source,
+    Term, TermRef,
 };
 use rustc_hash::FxHashSet;
 
-use crate::Splitter;
 use crate::allowance::Allowance;
 use crate::reader::{Transcript, last_argument, library_goal};
 use crate::start::Start;
 use crate::vocabulary::{Form, Vocabulary};
+use crate::{RulePlace, Splitter, Strategy};
 
 /// The predicates that every grammar may use.
 const LIBRARY: &str = include_str!("discourse.pl");
@@ -36,6 +36,7 @@ pub struct Grammar(Arc<Parts>);
 struct Parts {
     program: Program,
     start: Start,
+    strategy: Strategy,
     vocabulary: Vocabulary,
     hidden_rules: Indicators,
     hidden_assumptions: Indicators,
@@ -49,6 +50,7 @@ pub struct GrammarLoader {
     main: PathBuf,
     files: Vec<(String, String)>,
     start: Option<String>,
+    strategy: Strategy,
     limits: Limits,
 }
 
@@ -72,6 +74,7 @@ impl Grammar {
             main: path.into(),
             files: Vec::new(),
             start: None,
+            strategy: Strategy::Auto,
             limits: Limits::default(),
         }
     }
@@ -115,12 +118,31 @@ impl Grammar {
         crate::lexicon::of_program(&self.0.program)
     }
 
+    /// The places of all the rules that read words, in the order of loading. These are the rules
+    /// that [`Reading::rules`](crate::Reading::rules) draws on.
+    pub fn rules(&self) -> Vec<RulePlace> {
+        let rules = self.program().rules();
+        let reading = rules.filter(|rule| rule.notation() != Notation::Plain);
+        reading
+            .map(|rule| RulePlace(rule.place().clone()))
+            .collect()
+    }
+
+    /// The place of the program's rule with this number.
+    pub(crate) fn rule_place(&self, number: usize) -> Option<RulePlace> {
+        Some(RulePlace(self.program().rule(number)?.place().clone()))
+    }
+
     pub(crate) fn program(&self) -> &Program {
         &self.0.program
     }
 
     pub(crate) fn start(&self) -> &Start {
         &self.0.start
+    }
+
+    pub(crate) fn strategy(&self) -> Strategy {
+        self.0.strategy
     }
 
     pub(crate) fn vocabulary(&self) -> &Vocabulary {
@@ -145,6 +167,13 @@ impl GrammarLoader {
     /// Overrides the start symbol with a term such as `s(Meaning)`, a name, or `s//1`.
     pub fn start(mut self, start: impl Into<String>) -> Self {
         self.start = Some(start.into());
+        self
+    }
+
+    /// Has the grammar's parsers and discourses search in this way. It is an error if the strategy
+    /// cannot honour one of the rules.
+    pub fn strategy(mut self, strategy: Strategy) -> Self {
+        self.strategy = strategy;
         self
     }
 
@@ -218,6 +247,7 @@ impl GrammarLoader {
             hidden_assumptions: declarations.indicators("hidden_assumption")?,
             program,
             start,
+            strategy: self.strategy,
             vocabulary,
         })))
     }

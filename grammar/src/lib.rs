@@ -16,6 +16,7 @@
 //! ```
 
 mod allowance;
+mod count;
 mod derivation;
 mod discourse;
 mod drawing;
@@ -28,21 +29,25 @@ mod revision;
 mod sentences;
 mod spelling;
 mod start;
+mod strategy;
 mod tokens;
 mod tree;
 mod vocabulary;
 mod world;
 
 pub use allowance::{Allowance, Stop};
+pub use count::{Count, ParseCountError};
 pub use discourse::{Discourse, Progress, REVISION_WINDOW};
 pub use drawing::{Ink, Row};
 pub use grammar::{Grammar, GrammarLoader, LoadedGrammar};
 pub use parser::{Parse, Parser, Wanted};
 pub use report::{
-    Anaphor, Candidate, CandidateStatus, Difference, Failure, Reading, Report, Revision, Status,
+    Anaphor, Candidate, CandidateStatus, Difference, Failure, Reading, Report, Revision, RulePlace,
+    Status,
 };
 pub use sentences::Splitter;
 pub use spelling::printable;
+pub use strategy::Strategy;
 pub use tree::Tree;
 pub use vocabulary::UnknownWord;
 pub use world::{Changes, Fact, World};

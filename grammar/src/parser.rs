@@ -1,4 +1,4 @@
-//! The readings of a sentence on its own, by depth-first search.
+//! The readings of a sentence on its own.
 
 use hornbook_engine::Limits;
 use rustc_hash::FxHashSet;
@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use crate::allowance::Allowance;
 use crate::reader::Reader;
 use crate::tokens::Tokens;
-use crate::{Failure, Grammar, Reading, Status};
+use crate::{Count, Failure, Grammar, Reading, Status};
 
 /// With as many readings as were wanted, the search goes on for this many steps more than it has
 /// taken, to learn whether they are all.
@@ -39,7 +39,7 @@ pub struct Parse {
     /// As many readings as were wanted, in the order in which they were found.
     pub readings: Vec<Reading>,
     /// How many readings there are, if the search came to its end.
-    pub count: Option<u64>,
+    pub count: Option<Count>,
     /// Why there is no reading, or why the search for more was cut short.
     pub failure: Option<Failure>,
     /// What the grammar wrote.
@@ -81,7 +81,7 @@ impl Parser {
         match self.reader.begin(1, &tokens, &allowance) {
             Ok(()) => self.collect(&tokens, wanted, allowance, &mut parse),
             Err(rejection) => {
-                parse.count = (!matches!(rejection.failure, Failure::Stopped(_))).then_some(0);
+                parse.count = (!matches!(rejection.failure, Failure::Stopped(_))).then(|| 0.into());
                 parse.failure = Some(self.reader.explain(rejection.failure, &tokens));
             }
         }
@@ -125,7 +125,10 @@ impl Parser {
             }
             match self.reader.next(&allowance) {
                 Ok(true) => {}
-                Ok(false) => return parse.count = Some(seen.len() as u64),
+                Ok(false) if self.reader.machine.has_endless_derivations() => {
+                    return parse.count = Some(Count::INFINITE);
+                }
+                Ok(false) => return parse.count = Some((seen.len() as u64).into()),
                 Err(_) if has_enough => return,
                 Err(stop) => return parse.failure = Some(Failure::Stopped(stop)),
             }

@@ -37,6 +37,7 @@ impl Reader {
             transcript: Transcript::default(),
         };
         reader.machine.set_io(reader.transcript.clone());
+        reader.machine.set_strategy(grammar.strategy().into());
         reader.reset();
         reader
     }

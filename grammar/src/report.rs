@@ -1,6 +1,10 @@
 //! What is found out about a sentence, as values that any front end can show.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::ops::Range;
+
+use hornbook_engine::Place;
 
 use crate::{Changes, Stop, Tree, UnknownWord, World};
 
@@ -42,6 +46,54 @@ pub struct Reading {
     pub answer: Option<String>,
     /// The words that refer back, in order.
     pub anaphors: Vec<Anaphor>,
+    /// The grammar rules of its derivation, parents before children, each as often as it is used.
+    pub rules: Vec<RulePlace>,
+}
+
+/// Where a grammar rule is written, which identifies it. In an NLTK grammar, each alternative is
+/// a rule. It prints as `file:line:column`.
+#[derive(Clone, Debug)]
+pub struct RulePlace(pub(crate) Place);
+
+impl RulePlace {
+    /// The file's path, as it was given.
+    pub fn file(&self) -> &str {
+        self.0.source().name()
+    }
+
+    /// The line where the rule starts, from 1.
+    pub fn line(&self) -> usize {
+        self.0.line()
+    }
+
+    /// The whole stretch of the file, for quoting the rule or pointing at it.
+    pub fn place(&self) -> &Place {
+        &self.0
+    }
+
+    fn key(&self) -> (Range<usize>, &str) {
+        (self.0.span(), self.file())
+    }
+}
+
+impl PartialEq for RulePlace {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
+}
+
+impl Eq for RulePlace {}
+
+impl Hash for RulePlace {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key().hash(state);
+    }
+}
+
+impl fmt::Display for RulePlace {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
 }
 
 /// Why a sentence was not accepted.

@@ -20,6 +20,7 @@ pub fn run(arguments: &Query) -> Ended {
     }
     let mut machine = Machine::new(&program);
     machine.set_io(io);
+    machine.set_strategy(arguments.program.strategy());
     let template = arguments.template.as_deref();
     toplevel::ask(&mut machine, &arguments.goal, template).map_err(Exit::because)?;
 

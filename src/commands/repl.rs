@@ -33,6 +33,7 @@ pub fn run(arguments: &Repl) -> Ended {
     }
     let mut machine = Machine::new(&program);
     machine.set_io(io);
+    machine.set_strategy(arguments.program.strategy());
 
     let interrupt = Arc::new(AtomicBool::new(false));
     let limits = limits.interrupt(Arc::clone(&interrupt));

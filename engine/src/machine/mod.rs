@@ -92,6 +92,8 @@ pub struct Machine {
     /// The strategy for new queries, and whether that of the running one has to see every call.
     strategy: Strategy,
     is_steered: bool,
+    /// Whether some derivation that has been unpacked holds itself.
+    is_endless: bool,
 
     /// The call that `Dispatch` makes.
     pub(crate) pending: Callee,
@@ -172,6 +174,7 @@ impl Machine {
             loading: Loading::default(),
             strategy: Strategy::DepthFirst,
             is_steered: false,
+            is_endless: false,
             pending: Callee::QUERY,
             resume: CodeAddress::FAIL,
             stop: Stop::Paused,

@@ -81,6 +81,7 @@ impl Machine {
         let goal = self.heap.instantiate(&goal.to_term());
         self.push_query(goal);
         self.set_course();
+        self.is_endless = false;
         self.registers.0[0] = goal;
     }
 

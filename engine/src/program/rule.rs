@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{ClauseId, Code, Predicate};
+use super::{ClauseId, Code, Definition, Predicate};
 use crate::diagnostic::Place;
 use crate::term::{Atom, TermRef};
 
@@ -57,6 +57,14 @@ impl Rule {
     /// How its predicate reads words.
     pub fn notation(&self) -> Notation {
         self.predicate().notation
+    }
+
+    /// Whether its predicate has the solutions of its rules and no others: it is not dynamic, and
+    /// no table picks among its answers.
+    pub fn is_definitive(&self) -> bool {
+        let predicate = self.predicate();
+        matches!(predicate.definition, Definition::Static(_))
+            && (predicate.table.as_ref()).is_none_or(|modes| modes.positions.is_empty())
     }
 
     /// Where it is written.

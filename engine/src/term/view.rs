@@ -42,6 +42,11 @@ impl<'a> TermRef<'a> {
         self.cell.is_variable()
     }
 
+    /// If it is a variable, a number that tells it from the other variables of the same term.
+    pub fn as_variable(self) -> Option<usize> {
+        self.is_variable().then(|| self.cell().address().0)
+    }
+
     /// The atom, if this is one.
     #[inline]
     pub fn as_atom(self) -> Option<Atom> {

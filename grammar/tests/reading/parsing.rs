@@ -1,6 +1,6 @@
 //! Sentences on their own.
 
-use hornbook_grammar::{Failure, Parser, Status, Wanted};
+use hornbook_grammar::{Count, Failure, Parser, Status, Wanted};
 
 use crate::{grammar, limits, parse, trees};
 
@@ -60,14 +60,14 @@ fn readings() {
     for &(rules, sentence, expected) in cases {
         let parse = parse(&grammar(rules), sentence);
         assert_eq!(trees(&parse), expected, "{rules}: {:?}", parse.failure);
-        assert_eq!(parse.count, Some(expected.len() as u64), "{rules}");
+        assert_eq!(parse.count, Some((expected.len() as u64).into()), "{rules}");
     }
 }
 
 #[test]
 fn counts() {
     let three = "s(N) --> [a], { between(1, 3, N) }.";
-    let then_loops = "s --> [a]. s --> s.  s --> [b].";
+    let then_loops = "s --> [a]. s --> { between(1, inf, N) }, [a], t(N).  t(_) --> [].";
     let one_then_loops = "s --> [a]. s --> { repeat, fail }.";
     // The rules and what is wanted, then the status, the count and how many readings are given.
     let cases = [
@@ -85,7 +85,11 @@ fn counts() {
             Wanted::Readings(2),
             (Status::Limit, None, 1),
         ),
-        ("s --> s, [a].", Wanted::Count, (Status::Limit, None, 0)),
+        (
+            "s --> s, [a].",
+            Wanted::Count,
+            (Status::NoParse, Some(0), 0),
+        ),
         (
             "s --> { throw(oops) }.",
             Wanted::Count,
@@ -99,7 +103,8 @@ fn counts() {
     ];
     for (rules, wanted, expected) in cases {
         let parse = Parser::new(&grammar(rules), limits()).parse("a", wanted);
-        let found = (parse.status(), parse.count, parse.readings.len());
+        let count = parse.count.as_ref().and_then(Count::to_u64);
+        let found = (parse.status(), count, parse.readings.len());
         assert_eq!(found, expected, "{rules} with {wanted:?}");
     }
 }

@@ -180,13 +180,13 @@ impl Machine {
     }
 
     pub(crate) fn note_endless_derivations(&mut self) {
-        self.memo_mut().is_endless = true;
+        self.is_endless = true;
     }
 
-    /// Whether `derivation/3` has left out trees in the top query because they contain themselves.
-    /// There are then infinitely many.
+    /// Whether `derivation/3` has left out trees because they contain themselves, since a query
+    /// was last asked. There are then infinitely many.
     pub fn has_endless_derivations(&self) -> bool {
-        self.memo().is_some_and(|memo| memo.is_endless)
+        self.is_endless
     }
 
     /// Forgets the complete tables. A call that is going through one still gets all its answers.

@@ -29,8 +29,6 @@ pub(in crate::machine) struct Memo {
     followers: Vec<Follower>,
     /// Orders the opening of tables and followers.
     pub clock: u64,
-    /// Whether some derivation that has been unpacked holds itself.
-    pub is_endless: bool,
     pub bytes: usize,
 }
 
