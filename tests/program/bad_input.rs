@@ -56,12 +56,12 @@ fn messages() {
             &["pn//0 is not defined"],
         ),
         (
-            "parse loop.pl spin --max-steps 9999",
+            "parse loop.pl spin --strategy depth-first --max-steps 9999",
             3,
             &["list//0", "list --> list, [x].", "--max-steps"],
         ),
         (
-            "parse loop.pl spin --max-memory 8",
+            "parse loop.pl spin --strategy depth-first --max-memory 8",
             3,
             &["loop.pl:3:", "--max-memory"],
         ),
@@ -105,6 +105,7 @@ fn one_bad_sentence_does_not_cost_the_rest() {
         let arguments = [
             command,
             "loop.pl",
+            "--strategy=depth-first",
             "--format",
             "json",
             "--max-steps",

@@ -2,7 +2,7 @@
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::program::{Code, Definition, Notation, PredicateId, Traits};
 use crate::term::{Atom, Functor, TermRef, atoms};
@@ -95,10 +95,10 @@ impl Code {
             .iter()
             .flat_map(|&id| self[id].source_clauses())
             .collect();
-        let mut edges = Vec::new();
+        let mut openings = Vec::new();
         loop {
             let known = corners.nullable.len();
-            edges.clear();
+            openings.clear();
             // A rule that starts with a word has nothing more to tell.
             clauses.retain(|&&clause| {
                 let clause = &self[clause];
@@ -121,20 +121,53 @@ impl Code {
                 if corners.visit(body, clause.module, extra, 0) {
                     corners.nullable.insert(clause.predicate);
                 }
-                let before = edges.len();
-                edges.extend(
-                    corners
-                        .found
-                        .drain(..)
-                        .map(|corner| (clause.predicate, corner)),
-                );
-                edges.len() > before
+                let goals = std::mem::take(&mut corners.found);
+                let has_corners = !goals.is_empty();
+                openings.extend(has_corners.then(|| Opening {
+                    predicate: clause.predicate,
+                    head: term.argument(0),
+                    goals,
+                }));
+                has_corners
             });
             if corners.nullable.len() == known {
-                return groups(self.predicates.len(), &edges).1;
+                return on_cycles(&openings);
             }
         }
     }
+}
+
+/// A rule, with the non-terminals that it can start with.
+struct Opening<'a> {
+    predicate: PredicateId,
+    head: TermRef<'a>,
+    goals: Vec<(PredicateId, TermRef<'a>)>,
+}
+
+/// The predicates of the rules that can start with themselves. `v(a) --> v(b).` does not.
+fn on_cycles(openings: &[Opening]) -> FxHashSet<PredicateId> {
+    let mut rules: FxHashMap<PredicateId, Vec<_>> = FxHashMap::default();
+    // The graph's nodes are the rules, though they are numbered as predicates are.
+    let numbered = || (0..).map(PredicateId).zip(openings);
+    for (number, rule) in numbered() {
+        (rules.entry(rule.predicate).or_default()).push((number, rule.head));
+    }
+    let mut edges = Vec::new();
+    for (caller, rule) in numbered() {
+        for &(callee, goal) in &rule.goals {
+            let callees = rules.get(&callee).into_iter().flatten();
+            let callees = callees.filter(|(_, head)| may_match(*head, goal));
+            edges.extend(callees.map(|&(callee, _)| (caller, callee)));
+        }
+    }
+    let cyclic = groups(openings.len(), &edges).1.into_iter();
+    cyclic.map(|n| openings[n.0 as usize].predicate).collect()
+}
+
+/// Whether no argument's principal functor tells a head from a goal.
+fn may_match(head: TermRef<'_>, goal: TermRef<'_>) -> bool {
+    let differ = |(a, b): (TermRef, TermRef)| a.key().zip(b.key()).is_some_and(|(a, b)| a != b);
+    head.callable() != goal.callable() || !head.arguments().zip(goal.arguments()).any(differ)
 }
 
 /// The strongly connected components of a graph, callees first, and the predicates on a cycle.
@@ -170,15 +203,15 @@ struct Corners<'a> {
     code: &'a Code,
     /// The non-terminals that are known so far to succeed without a word.
     nullable: FxHashSet<PredicateId>,
-    found: Vec<PredicateId>,
+    found: Vec<(PredicateId, TermRef<'a>)>,
 }
 
-impl Corners<'_> {
+impl<'a> Corners<'a> {
     /// Notes the corners of a body whose goals get `extra` arguments, and says whether it can
     /// succeed without a word.
     fn visit(
         &mut self,
-        mut body: TermRef<'_>,
+        mut body: TermRef<'a>,
         mut module: Atom,
         extra: usize,
         depth: usize,
@@ -214,22 +247,25 @@ impl Corners<'_> {
                     && SCOPES.contains(&name.as_str())
                     && (name != atoms::CALL || functor.arity() == 1) => {}
                 _ => {
-                    return self.visit_goal(
-                        module,
-                        Functor::new(name, functor.arity() + extra),
-                        extra,
-                    ) || nullable;
+                    let functor = Functor::new(name, functor.arity() + extra);
+                    return self.visit_goal(module, functor, body, extra) || nullable;
                 }
             }
             body = body.argument(functor.arity() - 1);
         }
     }
 
-    fn visit_goal(&mut self, module: Atom, functor: Functor, extra: usize) -> bool {
+    fn visit_goal(
+        &mut self,
+        module: Atom,
+        functor: Functor,
+        goal: TermRef<'a>,
+        extra: usize,
+    ) -> bool {
         let name = functor.name().as_str();
         match self.code.resolve(module, functor) {
             Some(callee) if self.code.is_node(callee) => {
-                self.found.push(callee);
+                self.found.push((callee, goal));
                 self.nullable.contains(&callee)
             }
             _ if name.starts_with('#') => !matches!(name, "#" | "#:"),

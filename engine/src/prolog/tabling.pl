@@ -55,9 +55,17 @@ tnot(Goal) :-
     ->  '$endless_derivations',
         fail
     ;   '$unpacked'(Packed, Above, Earlier, Before),
-        '$derivation_of'(Table, Number, 0, Input, Answer-Inner),
+        '$derivation_of'(Table, Number, 0, Input, Stored-Inner),
+        '$same_answer'(Stored, Answer),
         put_assoc(Table-Number, Above, true, Within),
         '$unpacked'(Inner, Within, Before, Log)
+    ).
+
+% The globals in its effects are left alone: setarg/3 may have changed them since.
+'$same_answer'('$tabled'(Bindings, Values, Stored), '$tabled'(Bindings, Values, Effects)) :-
+    (   Stored = '$tabled'(Stream, _, Spent, Assumed)
+    ->  Effects = '$tabled'(Stream, _, Spent, Assumed)
+    ;   true
     ).
 
 '$derivation_of'(Table, Number, Index, Input, Derivation) :-

@@ -50,6 +50,11 @@ fn readings() {
             "a",
             &["(s (n a))"; 2],
         ),
+        (
+            "s :- v, answer(yes). v :- v, #b. v :- #a, word_position(_).",
+            "a b",
+            &["(s (v (v a) b))"],
+        ),
         (r#"s --> ["owl"]."#, "Owl", &["(s owl)"]),
         (
             ":- extra_words(w). w(W) :- atom_concat(o, wl, W). s --> [_].",
