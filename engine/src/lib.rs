@@ -29,6 +29,7 @@ mod io;
 mod load;
 mod machine;
 mod program;
+mod search_tree;
 mod store;
 mod suggest;
 mod syntax;
@@ -44,7 +45,8 @@ pub use machine::{
     Assumption, Branch, Event, Limit, LimitKind, Limits, Machine, Observer, Outcome, Port,
     Snapshot, Strategy,
 };
-pub use program::{Notation, Program, Rule};
+pub use program::{Notation, Program, Rule, Selection};
+pub use search_tree::{SearchNode, SearchStep, SearchTree};
 pub use store::text::Parsed;
 pub use suggest::near_matches;
 pub use term::{Atom, Term, TermRef};

@@ -24,14 +24,32 @@ macro_rules! case_files {
         $(#[test]
         fn $name() {
             let file = CaseFile::read(stringify!($name));
-            file.check(&file.run_in_hornbook());
+            file.check(&file.run_in_hornbook(""));
         })*
     };
 }
 
 case_files!(
-    arithmetic, control, departures, grammars, libraries, output, syntax, tabling, terms, text
+    arithmetic,
+    constraints,
+    control,
+    departures,
+    grammars,
+    libraries,
+    output,
+    syntax,
+    tabling,
+    terms,
+    text
 );
+
+#[test]
+fn code_that_wakes_goals_gives_the_same_results() {
+    for name in ["control", "grammars", "libraries", "tabling"] {
+        let file = CaseFile::read(name);
+        file.check(&file.run_in_hornbook(":- use_module(library(constraints))."));
+    }
+}
 
 #[test]
 #[ignore = "needs swipl"]
@@ -108,8 +126,9 @@ impl CaseFile {
         texts.map(|text| Term::compound("run_case", [Term::string(text)]))
     }
 
-    fn run_in_hornbook(&self) -> Vec<String> {
+    fn run_in_hornbook(&self, prelude: &str) -> Vec<String> {
         let mut loader = Loader::new();
+        loader.load_source(Source::new("prelude", prelude));
         loader.load_file(in_folder("harness.pl"));
         loader.load_source(Source::new(self.path.to_string_lossy(), self.program()));
         let loaded = loader.finish();

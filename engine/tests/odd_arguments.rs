@@ -11,6 +11,7 @@ const MOST_ARGUMENTS: usize = 7;
 const CALLS_PER_PREDICATE: usize = 60;
 
 const PROGRAM: &str = r#"
+    :- use_module(library(constraints)).
     :- use_module(library(dcg/basics)).
     :- use_module(library(dcg/high_order)).
 

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::modules::indicators;
+use super::terms::are_variants;
 use super::{Builtin, is_protected};
 use crate::exception::{Exception, Flow};
-use crate::machine::{Machine, Purpose, Survey, callable, wrap_variables};
+use crate::machine::{Machine, Port, Purpose, Survey, callable, wrap_variables};
 use crate::program::{ClauseId, Code, CodeAddress, Definition, PredicateId};
 use crate::store::{End, Record, RecordKind};
 use crate::term::{Atom, Cell, Functor, Term, TermRef, atoms};
@@ -14,6 +15,9 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::new("assert", 1, |m| assert(m, End::Back)),
     Builtin::new("assertz", 1, |m| assert(m, End::Back)),
     Builtin::new("asserta", 1, |m| assert(m, End::Front)),
+    Builtin::new("$add_fact", 1, add_fact),
+    Builtin::new("$begin_transaction", 0, begin_transaction),
+    Builtin::new("$end_transaction", 1, end_transaction),
     Builtin::control("retract", 1, retract),
     Builtin::control("$dynamic_clause", 2, dynamic_clause),
     Builtin::new("$static_clauses", 2, static_clauses),
@@ -53,6 +57,45 @@ fn assert(m: &mut Machine, end: End) -> Flow {
         .map(|()| true)
 }
 
+/// `'$add_fact'(:Fact)` asserts a fact, and fails if a variant of it is there already.
+fn add_fact(m: &mut Machine) -> Flow {
+    let (module, fact) = m.term(0).strip_module(m.module);
+    let functor = callable(fact, 0)?;
+    let table = (m.store.database.get((module, functor))).or_else(|| {
+        let home = m.dynamic_home(&m.code, module, functor)?;
+        m.store.database.get((home, functor))
+    });
+    let is_known = table.is_some_and(|table| {
+        let mut records = table.matching(&m.heap, fact.argument_cells(), i64::MIN);
+        records.any(|record| are_variants(record.term.view(), fact))
+    });
+    if !is_known {
+        let fact = fact.cell();
+        m.add_dynamic_clause(fact, module, End::Back, None)?;
+        m.report(Port::Derive, fact);
+    }
+    Ok(!is_known)
+}
+
+fn begin_transaction(m: &mut Machine) -> Flow {
+    m.store.before_transaction = Some(Arc::new(m.store.clone()));
+    Ok(true)
+}
+
+/// `'$end_transaction'(+Keep)`. Unless Keep is `true`, the clauses and other crates' state go back.
+fn end_transaction(m: &mut Machine) -> Flow {
+    if let Some(before) = m.store.before_transaction.take() {
+        let before = Arc::unwrap_or_clone(before);
+        m.store.before_transaction = before.before_transaction;
+        if m.arg(0) != TRUE {
+            let undone = std::mem::replace(&mut m.store.database, before.database);
+            m.store.database.follow(&undone);
+            m.store.foreign = before.foreign;
+        }
+    }
+    Ok(true)
+}
+
 impl Machine {
     pub(crate) fn add_dynamic_clause(
         &mut self,
@@ -75,7 +118,7 @@ impl Machine {
             let body = wrap_variables(&mut self.heap, body);
             stored = self.heap.compound(atoms::NECK, &[head, body]);
         }
-        let term = self.heap.view(stored).to_term();
+        let term = self.heap.view(stored).to_bare_term();
         self.note_stored(&term);
         let serial = self.store.database.issue_serial(end);
         let record = Record {

@@ -4,9 +4,11 @@
 //! enumerate are written in Prolog over these, in `prolog/`.
 
 mod assumptions;
+mod attributes;
 mod characters;
 mod comparison;
 mod control;
+mod control_rules;
 mod conversion;
 mod database;
 mod expect;
@@ -88,9 +90,11 @@ impl Builtin {
 
 const TOPICS: &[&[Builtin]] = &[
     assumptions::BUILTINS,
+    attributes::BUILTINS,
     characters::BUILTINS,
     comparison::BUILTINS,
     control::BUILTINS,
+    control_rules::BUILTINS,
     conversion::BUILTINS,
     database::BUILTINS,
     format::BUILTINS,

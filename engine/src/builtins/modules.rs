@@ -26,6 +26,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin::control("import", 1, request),
     Builtin::control("meta_predicate", 1, request),
     Builtin::control("table", 1, request),
+    Builtin::control("$load_generated", 2, request),
     Builtin::control("multifile", 1, request),
     Builtin::control("discontiguous", 1, request),
 ];

@@ -191,7 +191,19 @@ fn same_term(m: &mut Machine) -> Flow {
 }
 
 /// Whether the terms are the same but for the names of their variables.
-fn are_variants(left: TermRef<'_>, right: TermRef<'_>) -> bool {
+pub(super) fn are_variants(left: TermRef<'_>, right: TermRef<'_>) -> bool {
+    // Most facts are flat and ground, and these need nothing allocated.
+    let is_same_constant =
+        |(a, b): (TermRef<'_>, TermRef<'_>)| !a.cell().is_pointer() && a.cell() == b.cell();
+    if left.functor().is_some()
+        && left.functor() == right.functor()
+        && left
+            .arguments()
+            .zip(right.arguments())
+            .all(is_same_constant)
+    {
+        return true;
+    }
     let (mut forward, mut backward) = (FxHashMap::default(), FxHashMap::default());
     let mut guard = PairGuard::new(left);
     let mut pending = vec![(left, right)];

@@ -22,7 +22,7 @@ pub(super) fn demands(heap: &Heap, head: Cell, steps: &[Step]) -> Box<[Demand]> 
     demands.in_head = false;
     for step in steps {
         match *step {
-            Step::EntryLevel(_) => {}
+            Step::EntryLevel(_) | Step::Wake => {}
             Step::Unify([left, right]) => {
                 for (variable, term) in [(left, right), (right, left)] {
                     if let Some(position) = position_of(variable) {

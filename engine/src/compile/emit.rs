@@ -179,6 +179,10 @@ impl Emitter<'_> {
                     self.leads_to_next_arm();
                 }
             }
+            Step::Wake => {
+                let map = self.frame_map(index);
+                self.push(Instruction::Wake(map));
+            }
             Step::NeckCut => self.push(Instruction::NeckCut),
             Step::EntryLevel([level]) => self.produce(level, Instruction::EntryLevel),
             Step::Level([level]) => self.produce(level, Instruction::Level),

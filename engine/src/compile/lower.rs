@@ -3,7 +3,7 @@
 use super::unfold::unfold;
 use crate::exception::Exception;
 use crate::program::{Code, Definition, Orders, PredicateId, Register, Types};
-use crate::term::{Atom, Cell, Functor, Heap, atoms};
+use crate::term::{Atom, Cell, Functor, Heap, TermRef, atoms};
 
 /// One step of a body. A level of the choice stack is held in a variable like any other value.
 #[derive(Debug)]
@@ -30,6 +30,8 @@ pub(super) enum Step {
         operands: Vec<Cell>,
         guard: bool,
     },
+    /// Calls the goals that the steps before it have woken.
+    Wake,
     NeckCut,
     EntryLevel([Cell; 1]),
     Level([Cell; 1]),
@@ -89,14 +91,20 @@ pub(super) fn lower(
     code: &mut Code,
     heap: &mut Heap,
     module: Atom,
+    head: Cell,
     body: Cell,
 ) -> Result<Vec<Step>, Exception> {
+    let head = heap.view(head);
+    let may_have_bound = code.has_constraints
+        && !(head.arguments().all(TermRef::is_variable)
+            && head.variables().len() == head.arguments().len());
     let mut lowering = Lowering {
         code,
         heap,
         steps: Vec::new(),
         entry_level: None,
         at_neck: true,
+        may_have_bound,
     };
     lowering.sequence(
         body,
@@ -120,6 +128,8 @@ struct Lowering<'a> {
     entry_level: Option<Cell>,
     /// Whether the machine still knows the level that the clause was called at.
     at_neck: bool,
+    /// Whether a variable may have been bound since goals were last woken.
+    may_have_bound: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -174,8 +184,15 @@ impl Lowering<'_> {
             None if !term.is_variable() => return Err(Exception::type_error("callable", term)),
             _ => (Functor::new(atoms::CALL, 1), vec![goal]),
         };
+        if !matches!(
+            (functor.name(), functor.arity()),
+            (atoms::TRUE, 0) | (atoms::EQUALS, 2)
+        ) {
+            self.wake();
+        }
         if functor.is_transparent() || functor == Functor::NOT_PROVABLE {
             self.disjunction(goal, context)?;
+            self.may_have_bound = true;
             return Ok(true);
         }
         if functor.arity() > Register::MAX_ARITY {
@@ -199,8 +216,16 @@ impl Lowering<'_> {
             _ => self.call(functor, arguments, context),
         };
         let ended = !step.falls_through();
+        self.may_have_bound |= !matches!(step, Step::Test { .. } | Step::NeckCut | Step::Cut(_));
         self.steps.push(step);
         Ok(ended)
+    }
+
+    fn wake(&mut self) {
+        if std::mem::take(&mut self.may_have_bound) && self.code.has_constraints {
+            self.at_neck = false;
+            self.steps.push(Step::Wake);
+        }
     }
 
     /// A body whose cuts are its own.
@@ -317,6 +342,7 @@ impl Lowering<'_> {
                 return Ok(());
             }
             self.steps.push(Step::Else);
+            self.may_have_bound = false;
         }
     }
 
@@ -340,6 +366,7 @@ impl Lowering<'_> {
                 ..context
             },
         )?;
+        self.wake();
         self.steps.push(commit([level]));
         Ok(())
     }

@@ -8,6 +8,7 @@ mod arithmetic;
 pub(crate) mod dcg;
 mod demands;
 mod emit;
+pub(crate) mod logical;
 mod lower;
 pub(crate) mod scan;
 mod terms;
@@ -17,7 +18,7 @@ mod variables;
 use crate::builtins::is_protected;
 use crate::exception::Exception;
 use crate::machine::callable;
-use crate::program::{Clause, ClauseId, Code, Definition, Notation, PredicateId};
+use crate::program::{Clause, ClauseId, Code, Definition, Notation, PredicateId, Selection};
 use crate::term::{Atom, Cell, Functor, Heap, TermRef, atoms};
 
 /// A clause's head and body in some heap.
@@ -96,7 +97,8 @@ impl Code {
         if matches!(self[predicate].definition, Definition::Dynamic(_)) {
             return Ok(());
         }
-        let steps = lower::lower(self, heap, module, parts.body)?;
+        let body = self.select_in(heap, module, parts.body);
+        let steps = lower::lower(self, heap, module, parts.head, body)?;
         let address = self.next_address();
         self.compilations.push((address, clause));
         emit::emit(self, heap, clause, parts.head, &steps)?;
@@ -106,16 +108,26 @@ impl Code {
         Ok(())
     }
 
+    /// A body as the selection rule has it run.
+    pub fn select_in(&self, heap: &mut Heap, module: Atom, body: Cell) -> Cell {
+        match self.selection == Selection::Leftmost || self.is_library(module) {
+            true => body,
+            false => logical::with_selection(self, heap, module, body),
+        }
+    }
+
     /// Records what a clause calls and assumes.
     fn note_goals(&mut self, caller: PredicateId, module: Atom, heap: &Heap, parts: &Parts) {
         let found = scan::scan(self, module, heap.view(parts.body));
-        for (module, functor) in found.called {
+        for &(module, functor) in &found.called {
             let callee = self.predicate(module, functor);
             self[caller].callees.insert(callee);
         }
         if self.is_library(module) {
             return;
         }
+        let demands = self.demands_of(module, heap.view(parts.body), &found.called);
+        self.demanded.extend(demands);
         for &(module, functor) in &parts.non_terminals {
             let callee = self.predicate(module, functor);
             self.set_notation(callee, Notation::Dcg);

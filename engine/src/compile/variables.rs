@@ -82,6 +82,10 @@ impl Variables {
                     variables.note_call(heap, arguments, *last);
                     chunk = new_chunk();
                 }
+                (Step::Wake, _) => {
+                    variables.note_call(heap, &[], false);
+                    chunk = new_chunk();
+                }
                 (Step::Open { .. }, _) => {
                     open.push(Disjunction {
                         before: chunk,

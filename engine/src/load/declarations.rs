@@ -1,12 +1,9 @@
 //! The goals that change a program's code: loading files, and declaring things of predicates.
 
-use std::path::PathBuf;
-
 use super::files::path_text;
 use super::library;
 use super::text::Kind;
 use crate::builtins::{indicators, items};
-use crate::diagnostic::Source;
 use crate::exception::Exception;
 use crate::machine::{Machine, callable};
 use crate::program::{CodeAddress, Definition, MetaArgument};
@@ -29,15 +26,20 @@ impl Machine {
         let served = self.try_to_serve(request);
         self.site = site;
         let halt = self.loading.halt;
-        if self.loading.directives == 0 {
+        self.settle();
+        match halt.map_or(served, |status| Err(Exception::halt(status))) {
+            Ok(()) => CodeAddress::PROCEED,
+            Err(exception) => self.raise(exception, Some(request.functor)),
+        }
+    }
+
+    /// Makes what a running program has loaded ready to run.
+    pub(super) fn settle(&mut self) {
+        if self.loading.directives == 0 && !self.loading.is_under_way() {
             self.finish_loading();
             (self.loading.halt, self.loading.limit) = (None, None);
         } else {
             self.link();
-        }
-        match halt.map_or(served, |status| Err(Exception::halt(status))) {
-            Ok(()) => CodeAddress::PROCEED,
-            Err(exception) => self.raise(exception, Some(request.functor)),
         }
     }
 
@@ -45,6 +47,10 @@ impl Machine {
         let (first, module) = (request.arguments[0].view(), request.module);
         match request.functor.name().as_str() {
             "meta_predicate" => self.declare_meta_predicates(first, module)?,
+            "$load_generated" => {
+                let into = request.arguments[1].view().as_atom();
+                self.load_generated(into.unwrap_or(module), first)?;
+            }
             "table" => self.declare_tables(first, module)?,
             name @ ("export" | "import" | "multifile" | "discontiguous") => {
                 for (own, functor) in indicators(first, module)? {
@@ -118,22 +124,9 @@ impl Machine {
         {
             return Ok(Some(Atom::new(name)).filter(|module| self.code.is_library(*module)));
         }
-        let found = library::ON_REQUEST.iter().find(|&&(own, _)| own == name);
-        let name = format!("library({name})");
-        let identity = PathBuf::from(&name);
-        let added = self.code.embedded.get(&identity).map(|text| &**text);
-        let text = (added.or(found.map(|&(_, text)| text)))
-            .ok_or_else(|| Exception::existence_error("source_sink", term))?
-            .to_owned();
-        Ok(match self.code.loaded.get(&identity) {
-            Some(&declared) => declared,
-            None => self.load_text(
-                &Source::new(name, text),
-                Some(&identity),
-                atoms::SYSTEM,
-                Kind::Library,
-            ),
-        })
+        let alias = library::ALIASES.iter().find(|&&(alias, _)| alias == name);
+        self.load_library_named(alias.map_or(name, |&(_, own)| own))
+            .ok_or_else(|| Exception::existence_error("source_sink", term))
     }
 
     pub(super) fn declare_meta_predicates(

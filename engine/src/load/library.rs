@@ -36,6 +36,12 @@ pub(super) const AUTOLOADED: &[(&str, &str)] = texts![
 /// The libraries that need `use_module/1`.
 pub(super) const ON_REQUEST: &[(&str, &str)] = texts!["dcg/basics", "dcg/high_order"];
 
+/// The libraries that are loaded when a program mentions what they export.
+pub(super) const ON_DEMAND: &[(&str, &str)] = texts!["constraints", "forward", "bottom_up"];
+
+/// The names that SWI-Prolog has for parts of those.
+pub(super) const ALIASES: &[(&str, &str)] = &[("dif", "constraints"), ("when", "constraints")];
+
 /// Libraries of SWI-Prolog whose predicates, as far as there are any here, are always visible.
 pub(super) const BUILT_IN: &[&str] = &[
     "apply_macros",

@@ -6,7 +6,9 @@
 
 mod clauses;
 mod declarations;
+mod demand;
 mod files;
+mod forward;
 mod library;
 mod modules;
 mod notation;
@@ -105,6 +107,12 @@ impl Loader {
         for &(name, text) in library::AUTOLOADED {
             loader.load_library(Source::new(format!("library({name})"), text));
         }
+        for &(name, text) in library::ON_REQUEST {
+            loader.add_library(name, text);
+        }
+        for &(name, text) in library::ON_DEMAND {
+            loader.add_autoloaded_library(name, text);
+        }
         loader
     }
 
@@ -189,6 +197,12 @@ impl Loader {
         (self.machine.code_mut().embedded).insert(identity.into(), text.into());
     }
 
+    /// As [`Loader::add_library`], and the library is also loaded if a clause or query mentions a
+    /// predicate that it exports. Its text must open with its `module/2` directive.
+    pub fn add_autoloaded_library(&mut self, name: &str, text: impl Into<Arc<str>>) {
+        self.machine.offer_library(name, text.into());
+    }
+
     /// Loads a file into module `user`.
     pub fn load_file(&mut self, path: impl AsRef<Path>) {
         match self.machine.open_file(path.as_ref()) {
@@ -254,8 +268,13 @@ impl Machine {
 
     /// Makes what has been loaded so far ready to run.
     fn link(&mut self) {
-        for (clause, exception) in self.code_mut().link() {
-            self.complain(&exception, self.code[clause].place.clone());
+        loop {
+            for (clause, exception) in self.code_mut().link() {
+                self.complain(&exception, self.code[clause].place.clone());
+            }
+            if !self.load_demanded() {
+                return;
+            }
         }
     }
 

@@ -18,12 +18,36 @@ pub(super) struct Unit {
     pub number: u32,
     /// Where its clauses go.
     pub module: Atom,
+    /// Whether its clauses are forward rules, as they are after `:- contra.`
+    pub is_forward: bool,
     /// Whether it has declared that module.
     declares_module: bool,
     /// The goals of `initialization/1`, which wait for its end.
     postponed: Vec<(Term, Place)>,
     /// Each open `:- if`, outermost first.
     conditions: Vec<(Condition, Place)>,
+}
+
+impl Unit {
+    pub fn new(
+        source: Arc<Source>,
+        identity: Option<PathBuf>,
+        kind: Kind,
+        number: u32,
+        module: Atom,
+    ) -> Self {
+        Self {
+            source,
+            identity,
+            kind,
+            number,
+            module,
+            is_forward: false,
+            declares_module: false,
+            postponed: Vec::new(),
+            conditions: Vec::new(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -65,16 +89,14 @@ impl Machine {
             .extend(identity.map(|identity| (identity.to_owned(), None)));
         let number = code.loads;
         let outer_syntax = Arc::clone(&self.store.syntax);
-        let unit = self.read_unit(Unit {
-            source: Arc::clone(source),
-            identity: identity.map(Path::to_owned),
+        let identity = identity.map(Path::to_owned);
+        let unit = self.read_unit(Unit::new(
+            Arc::clone(source),
+            identity,
             kind,
             number,
             module,
-            declares_module: false,
-            postponed: Vec::new(),
-            conditions: Vec::new(),
-        });
+        ));
 
         // The flags for quotes end with the file, and a module's operators are its own.
         let with_operators = if unit.declares_module {
@@ -152,13 +174,24 @@ impl Machine {
             return;
         }
         for term in self.expand(term, place) {
-            let taken = match directive(term.view()) {
-                Some(goal) => self.take_directive(goal, place),
-                None => self.add_clause(term, place),
-            };
-            if let Err(exception) = taken {
-                self.complain(&exception, place.clone());
+            if self.unit().kind == Kind::Program && self.is_contralog(term.view()) {
+                for term in self.translate_contralog(term, place) {
+                    self.take_plain_term(term, place);
+                }
+            } else {
+                self.take_plain_term(term, place);
             }
+        }
+    }
+
+    /// Runs a directive, or adds a clause.
+    pub(super) fn take_plain_term(&mut self, term: Term, place: &Place) {
+        let taken = match directive(term.view()) {
+            Some(goal) => self.take_directive(goal, place),
+            None => self.add_clause(term, place),
+        };
+        if let Err(exception) = taken {
+            self.complain(&exception, place.clone());
         }
     }
 
@@ -170,23 +203,30 @@ impl Machine {
             return vec![term];
         }
         let goal = Term::compound(HOOK.name(), [term.clone(), Term::variable()]);
+        self.expansion(&goal, module, place)
+            .unwrap_or_else(|| vec![term])
+    }
+
+    /// The term or terms that a goal gives as its last argument, if it succeeds.
+    pub(super) fn expansion(
+        &mut self,
+        goal: &Term,
+        module: Atom,
+        place: &Place,
+    ) -> Option<Vec<Term>> {
         let Verdict::Solved(answer) = self.solve(goal.view(), module, place) else {
-            return vec![term];
+            return None;
         };
-        let expansion = answer.view().argument(1);
+        let expansion = answer.view().arguments().next_back()?;
         if expansion.is_cyclic() {
             self.complain(
                 &Exception::representation_error("acyclic_term"),
                 place.clone(),
             );
-            return Vec::new();
+            return Some(Vec::new());
         }
-        expansion
-            .as_list()
-            .unwrap_or_else(|| vec![expansion])
-            .into_iter()
-            .map(TermRef::to_term)
-            .collect()
+        let terms = expansion.as_list().unwrap_or_else(|| vec![expansion]);
+        Some(terms.into_iter().map(TermRef::to_term).collect())
     }
 
     /// Deals with `if`, `elif`, `else` and `endif`, and says whether the directive was one of them.
@@ -240,6 +280,7 @@ impl Machine {
                 (self.unit().module, self.unit().declares_module) = (name, true);
                 self.declare_module(name, exports)?;
             }
+            ("$forget_import", &[indicator]) => self.forget_import(indicator)?,
             ("include", &[file]) => self.include(file)?,
             // This one needs no machine, which lets the system's own files use it.
             ("meta_predicate", &[heads]) => self.declare_meta_predicates(heads, module)?,

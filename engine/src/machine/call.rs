@@ -246,6 +246,7 @@ impl Machine {
         } else {
             body
         };
+        let body = code.select_in(&mut self.heap, module, body);
         let level = if survey.has_cut {
             Cell::level(level)
         } else {

@@ -13,13 +13,14 @@ use super::meter::MIN_COLLECTION;
 use super::trail::{CHANGE, Change};
 use super::{Machine, Name};
 use crate::program::Code;
-use crate::term::{Address, Cell, Tag};
+use crate::term::{Address, Cell, Tag, home_of};
 
 impl Machine {
     /// Collects between two steps, when only the first `registers` registers are live.
     pub(super) fn collect_garbage(&mut self, code: &Code, registers: usize) {
         self.choices.drop_stale_searches();
         self.tidy_trail();
+        self.waking.bound.clear();
         let stack = self.mark_frames(code);
 
         let mut marker = Marker::new(self.heap.cells.len());
@@ -237,7 +238,10 @@ impl Marker {
                 continue;
             }
             match pointer.tag() {
-                Tag::Reference => next = Some(heap[at]).filter(|cell| cell.is_pointer()),
+                Tag::Reference => {
+                    next = Some(heap[at]).filter(|cell| cell.is_pointer());
+                    self.pending.extend(home_of(heap, Address(at)));
+                }
                 Tag::Compound => {
                     for position in (at + 1..=at + heap[at].functor().arity()).rev() {
                         if self.marks.insert(position) && heap[position].is_pointer() {

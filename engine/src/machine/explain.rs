@@ -13,8 +13,11 @@ const MAX_QUOTED: usize = 200;
 impl Machine {
     /// Says what the exception that has just ended a query means, and in which rule it arose.
     pub fn explain(&self, ball: TermRef<'_>) -> Diagnostic {
-        self.explain_ball(ball)
-            .at(self.culprit.map(|clause| self.code[clause].place.clone()))
+        let diagnostic = self.explain_ball(ball);
+        match diagnostic.place {
+            Some(_) => diagnostic,
+            None => diagnostic.at(self.culprit.map(|clause| self.code[clause].place.clone())),
+        }
     }
 
     pub(crate) fn explain_exception(&self, exception: &Exception) -> Diagnostic {
@@ -67,6 +70,16 @@ impl Machine {
                     let name = self.quote(indicator);
                     return Diagnostic::error(format!("{name} cannot {} a call to itself here, since its table is not complete", words(action)))
                         .hint("move the cut or negation into a predicate that the recursion does not pass through");
+                }
+                ("unsuited_rule", &[strategy, number, reason]) => {
+                    let number = number.as_integer().and_then(|n| usize::try_from(n).ok());
+                    let clause = number.and_then(|number| self.code.clauses.get(number));
+                    let (strategy, reason) =
+                        (words(strategy), plain_text(reason).unwrap_or_default());
+                    return Diagnostic::error(format!(
+                        "the {strategy} strategy cannot run this rule: {reason}"
+                    ))
+                    .at(clause.map(|clause| clause.place.clone()));
                 }
                 ("instantiation_error", []) => {
                     "an argument is unbound where a value is needed".to_owned()
@@ -147,6 +160,11 @@ impl Machine {
             _ => format!("unknown predicate {}", self.quote(indicator)),
         });
 
+        if let Some(library) = code.on_demand.get(&functor) {
+            return diagnostic.hint(format!(
+                "no clause names it, so it is not loaded: add `:- use_module(library({library})).`"
+            ));
+        }
         let exists = |known: &&Predicate| {
             !matches!(
                 known.definition,

@@ -36,6 +36,8 @@ pub(super) struct Meter {
     pub survivors: usize,
     pub collect_at: usize,
     pub collects_always: bool,
+    /// How many events observers have been told of.
+    pub events: u64,
     pub memory_limit: usize,
     /// The bytes that the solutions of running `findall/3` calls take.
     pub bag_bytes: usize,
@@ -189,6 +191,7 @@ impl Default for Meter {
             survivors: 0,
             collect_at: MIN_COLLECTION,
             collects_always: false,
+            events: 0,
             memory_limit: MAX_MEMORY,
             bag_bytes: 0,
             atom_bytes_before: 0,

@@ -26,6 +26,7 @@ mod tabling;
 mod throw;
 mod trail;
 mod unify;
+mod waking;
 
 use std::sync::Arc;
 
@@ -80,6 +81,7 @@ pub struct Machine {
     pub(crate) store: Store,
     pub(crate) output: output::Output,
     meter: meter::Meter,
+    waking: waking::Waking,
     queries: Vec<query::Query>,
     /// The solutions that each running `findall/3` has found, with its level.
     bags: Vec<(usize, Vec<Term>)>,
@@ -166,6 +168,7 @@ impl Machine {
             store: program.store,
             output: output::Output::default(),
             meter: meter::Meter::default(),
+            waking: waking::Waking::default(),
             queries: Vec::new(),
             bags: Vec::new(),
             code: program.code,

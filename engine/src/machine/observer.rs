@@ -30,6 +30,10 @@ pub struct Event<'a> {
     pub term: TermRef<'a>,
     /// The rule that is tried or has clashed. Otherwise the innermost rule that is running.
     pub rule: Option<Rule>,
+    /// How many events the machine reported before this one.
+    pub number: u64,
+    /// The latest call or try that backtracking has not undone: its parent in the search tree.
+    pub parent: Option<u64>,
 }
 
 /// The kinds of [`Event`].
@@ -57,6 +61,10 @@ pub enum Port {
     Consume,
     /// A word is read. A DCG's word is reported when a non-terminal next starts or ends.
     Word,
+    /// A variable that goals wait on has been bound to this term.
+    Wake,
+    /// A forward rule has added a fact.
+    Derive,
 }
 
 impl Machine {
@@ -65,8 +73,14 @@ impl Machine {
         self.observer = observer;
     }
 
+    /// The [`Event::parent`] that an event would have now. At a solution, it is what led there.
+    pub fn latest_event(&self) -> Option<u64> {
+        let latest = self.world.named.get(&Name::ObservedEvent)?;
+        Some(latest.count_value() as u64)
+    }
+
     #[inline]
-    pub(super) fn report(&mut self, port: Port, term: Cell) {
+    pub(crate) fn report(&mut self, port: Port, term: Cell) {
         if self.observer.is_some() {
             let rule = self.running_rules().next();
             self.report_rule(port, term, rule);
@@ -75,13 +89,21 @@ impl Machine {
 
     #[cold]
     fn report_rule(&mut self, port: Port, term: Cell, rule: Option<ClauseId>) {
+        let parent = self.latest_event();
         if let Some(observer) = &mut self.observer {
             let rule = rule.map(|clause| Rule::new(&self.code, clause));
+            let number = self.meter.events;
             observer.observe(&Event {
                 port,
                 term: self.heap.view(term),
                 rule,
+                number,
+                parent,
             });
+            self.meter.events += 1;
+            if matches!(port, Port::Call | Port::Try) {
+                self.set_named(Name::ObservedEvent, Some(Cell::count(number as usize)));
+            }
         }
     }
 

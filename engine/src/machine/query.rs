@@ -14,7 +14,7 @@ use crate::compile::scan;
 use crate::load::Request;
 use crate::program::CodeAddress;
 use crate::store::Store;
-use crate::term::{Cell, Term, TermRef, atoms};
+use crate::term::{Atom, Cell, Term, TermRef, atoms};
 
 /// Why a machine has stopped.
 #[derive(Clone, Debug)]
@@ -75,7 +75,12 @@ impl Machine {
     /// Puts a query on top of the others. If the one below stands at a solution, the new one
     /// starts with that solution's assumptions and streams.
     pub fn ask(&mut self, goal: TermRef<'_>) {
-        for functor in scan::scan(&self.code, atoms::USER, goal).assumed {
+        let found = scan::scan(&self.code, atoms::USER, goal);
+        self.prepare_for(goal, &found.called);
+        if self.strategy == Strategy::Forward && !self.loading.is_under_way() {
+            self.require_libraries(&[Atom::new("bottom_up")]);
+        }
+        for functor in found.assumed {
             self.world.assumptions.declare(functor, functor.arity());
         }
         let goal = self.heap.instantiate(&goal.to_term());
@@ -104,6 +109,7 @@ impl Machine {
             self.meter.pauses_after_collection = pauses_after_collection;
             self.meter.drain();
             self.is_steered = self.needs_steering();
+            self.waking.is_possible = self.code.has_constraints;
             self.execute(&Arc::clone(&self.code));
             let stop = std::mem::replace(&mut self.stop, Stop::Paused);
             if let Some(outcome) = self.conclude(stop) {

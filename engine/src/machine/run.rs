@@ -143,6 +143,7 @@ impl Machine {
                     next = self.call(code, predicate, here);
                 }
                 I::Execute(predicate) => next = self.call(code, predicate, here),
+                I::Wake(_) => require!(self.waking.bound.is_empty(), self.wake(code, here, next)),
                 I::Proceed => next = self.frames.current.address,
                 I::DeallocateExecute(predicate) => {
                     self.frames.deallocate();
@@ -271,6 +272,7 @@ impl Machine {
                 I::ExitPort => next = self.exit_port(),
                 I::Dispatch => next = self.dispatch(code),
                 I::Stop => return,
+                I::Solution if !self.waking.bound.is_empty() => next = self.wake(code, here, here),
                 I::Solution => next = self.stop(Stop::Solution),
             }
         }

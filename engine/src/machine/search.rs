@@ -179,9 +179,16 @@ impl Machine {
             }
             _ => {}
         }
-        match body {
-            TRUE => Ok(CodeAddress::PROCEED),
-            _ => self.call_body(code, body, record.module, level),
+        if body == TRUE {
+            return Ok(CodeAddress::PROCEED);
         }
+        let body = match self.take_woken() {
+            Some(woken) => {
+                let wake = self.heap.compound(atoms::WAKE, &[woken]);
+                self.heap.compound(atoms::COMMA, &[wake, body])
+            }
+            None => body,
+        };
+        self.call_body(code, body, record.module, level)
     }
 }

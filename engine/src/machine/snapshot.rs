@@ -117,6 +117,7 @@ impl Machine {
         self.heap.cells.clone_from(&heap.cells);
         (self.frames, self.choices, self.trail) = (frames.clone(), choices.clone(), trail.clone());
         (self.hidden, self.world) = (*hidden, world.clone());
+        self.waking.bound.clear();
         self.output.page = page.clone();
         (self.meter, self.queries, self.bags) = (meter.clone(), queries.clone(), bags.clone());
         (self.pending, self.resume, self.site) = (*pending, *resume, *site);

@@ -9,9 +9,9 @@ use std::sync::Arc;
 
 use super::frames::Continuation;
 use super::{Branch, Callee, Machine, Name};
-use crate::program::{Code, CodeAddress, Entry};
+use crate::program::{Code, CodeAddress, Entry, Predicate, PredicateId};
 use crate::store::Store;
-use crate::term::Cell;
+use crate::term::{Cell, atoms};
 
 /// How a machine searches. Predicates that are declared with `table/1` are tabled under each.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
@@ -29,6 +29,9 @@ pub enum Strategy {
     LeftRecursionTabled,
     /// Depth-first, with a table for each recursive predicate of the program.
     Tabled,
+    /// Bottom-up: a predicate's rules are fired to a fixed point, and calls are answered from the
+    /// facts. A rule that is not pure is an error.
+    Forward,
 }
 
 /// How far a query has come with its strategy.
@@ -37,6 +40,8 @@ pub(super) enum Course {
     Direct,
     Deepening(Box<Deepening>),
     Breadth(Frontier),
+    /// It says whether the query has yet to fire any rules.
+    Forward(bool),
 }
 
 #[derive(Clone)]
@@ -77,7 +82,7 @@ impl Course {
     /// Whether branches remain beside those on the stack.
     pub fn has_more(&self) -> bool {
         match self {
-            Self::Direct => false,
+            Self::Direct | Self::Forward(_) => false,
             Self::Deepening(deepening) => deepening.has_cut_off,
             Self::Breadth(frontier) => !frontier.branches.is_empty(),
         }
@@ -121,7 +126,7 @@ impl Machine {
     pub(super) fn needs_steering(&self) -> bool {
         matches!(
             self.strategy_in_force(),
-            Strategy::Deepening | Strategy::BreadthFirst | Strategy::Tabled
+            Strategy::Deepening | Strategy::BreadthFirst | Strategy::Tabled | Strategy::Forward
         )
     }
 
@@ -146,6 +151,7 @@ impl Machine {
                 }))
             }
             Strategy::BreadthFirst => Course::Breadth(Frontier::default()),
+            Strategy::Forward => Course::Forward(true),
             _ => Course::Direct,
         };
         if let Some(query) = self.queries.last_mut() {
@@ -158,6 +164,9 @@ impl Machine {
     pub(super) fn steer(&mut self, code: &Code) -> Option<CodeAddress> {
         let target = self.pending.predicate.map(|id| code[id].target);
         let is_own = target.is_none_or(|id| !code.is_library(code[id].module));
+        if self.strategy_in_force() == Strategy::Forward {
+            return self.steer_forward(code, target.filter(|_| is_own)?);
+        }
         let recursive = target.filter(|&id| code[id].traits.is_recursive);
         if self.strategy_in_force() == Strategy::Tabled {
             let untabled = recursive
@@ -174,9 +183,28 @@ impl Machine {
                 Course::Breadth(frontier) => {
                     !std::mem::take(&mut frontier.has_resumed) && self.sets_aside()
                 }
-                Course::Direct => false,
+                Course::Direct | Course::Forward(_) => false,
             };
         is_stopped.then_some(CodeAddress::FAIL)
+    }
+
+    fn steer_forward(&mut self, code: &Code, target: PredicateId) -> Option<CodeAddress> {
+        let Predicate {
+            module, functor, ..
+        } = code[target];
+        // The forward rules themselves are in modules whose names start so.
+        if module.as_str().starts_with('$') || !code.has_rules(target) {
+            return None;
+        }
+        let is_fresh = matches!(
+            std::mem::replace(self.course()?, Course::Forward(false)),
+            Course::Forward(true)
+        );
+        let goal = (self.heap).callable(functor.name(), &self.registers.0[..functor.arity()]);
+        self.registers.0[0] = (self.heap).compound(atoms::COLON, &[Cell::atom(module), goal]);
+        self.registers.0[1] = Cell::atom(if is_fresh { atoms::TRUE } else { atoms::FALSE });
+        self.pending = Callee::of(code, PredicateId::BOTTOM_UP);
+        Some(CodeAddress::DISPATCH)
     }
 
     fn cuts_off(&mut self, (bound, earlier_bound): (usize, Option<usize>)) -> bool {

@@ -47,6 +47,8 @@ pub(crate) enum Name {
     Assumption(i64),
     /// The input of the latest non-terminal that the observer was told of.
     ObservedInput,
+    /// The number of the branch's latest event.
+    ObservedEvent,
     /// The words that tables refer to by position.
     Input,
     /// How deep the branch is, under iterative deepening.
@@ -61,6 +63,9 @@ impl Machine {
         self.heap[address] = value;
         if address.0 < self.choices.heap_top {
             self.trail.entries.push(address.0 as u32);
+        }
+        if self.waking.is_possible {
+            self.notice_binding(address);
         }
     }
 

@@ -1,7 +1,7 @@
 //! Unification without the occurs check. It ends on cyclic terms.
 
 use super::Machine;
-use crate::term::{Cell, PairGuard, Tag};
+use crate::term::{Address, Cell, PairGuard, Tag};
 
 impl Machine {
     /// On failure some bindings may remain, for backtracking to undo.
@@ -31,6 +31,23 @@ impl Machine {
         self.undo_to(trail_top);
         self.choices.heap_top = heap_top;
         unified
+    }
+
+    /// Each variable that unifying two terms would bind, with its value. It leaves them as they were.
+    pub(crate) fn unifier(&mut self, left: Cell, right: Cell) -> Option<Vec<[Cell; 2]>> {
+        let (trail_top, heap_top) = (self.trail.entries.len(), self.choices.heap_top);
+        let could_wake = std::mem::take(&mut self.waking.is_possible);
+        self.choices.heap_top = usize::MAX;
+        let bindings = self.unify(left, right).then(|| {
+            let bound = self.trail.entries[trail_top..].iter();
+            let bound = bound.map(|&entry| Address(entry as usize));
+            bound
+                .map(|at| [Cell::reference(at), self.heap[at]])
+                .collect()
+        });
+        self.undo_to(trail_top);
+        (self.choices.heap_top, self.waking.is_possible) = (heap_top, could_wake);
+        bindings
     }
 
     /// Unifies dereferenced cells, unless both point to compounds or boxes.

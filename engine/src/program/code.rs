@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::instruction::prelude;
 use super::{
     CandidatePool, CodeAddress, Demand, Entry, FrameMap, FrameMapId, Instruction, Module,
-    Predicate, PredicateId, Probe, Slot, TermId,
+    Predicate, PredicateId, Probe, Selection, Slot, TermId,
 };
 use crate::diagnostic::Place;
 use crate::term::{Atom, Cell, Functor, Term};
@@ -41,6 +41,14 @@ pub(crate) struct Code {
     pub modules: FxHashMap<Atom, Module>,
     /// What libraries offer to every module without an import.
     pub(super) autoloaded: FxHashMap<Functor, PredicateId>,
+
+    /// The library that has each name, of those that are loaded once they are mentioned.
+    pub on_demand: FxHashMap<Functor, Atom>,
+    /// The libraries that have been mentioned, and are not loaded yet.
+    pub demanded: Vec<Atom>,
+    /// Whether clauses are compiled to wake the goals that wait on variables.
+    pub has_constraints: bool,
+    pub selection: Selection,
 
     /// The files that have been loaded, each with the module that it declares.
     pub loaded: FxHashMap<PathBuf, Option<Atom>>,
@@ -111,10 +119,20 @@ impl Code {
         })
     }
 
+    /// Has the static clauses that `is_stale` picks compiled again at the next linking.
+    pub fn recompile(&mut self, is_stale: impl Fn(&Self, &Clause) -> bool) {
+        let compiled = self.predicates.iter().flat_map(Predicate::static_clauses);
+        let stale: Vec<_> = compiled
+            .copied()
+            .filter(|&id| self[id].address != CodeAddress::FAIL && is_stale(self, &self[id]))
+            .collect();
+        self.uncompiled.extend(stale);
+    }
+
     /// Describes the frame that is current when `continuation` resumes.
     pub fn frame_map(&self, continuation: CodeAddress) -> &FrameMap {
         match self.instructions[continuation.0 as usize - 1] {
-            Instruction::Call(_, map) | Instruction::Landing(map) => {
+            Instruction::Call(_, map) | Instruction::Wake(map) | Instruction::Landing(map) => {
                 &self.frame_maps[map.0 as usize]
             }
             other => unreachable!("a continuation follows {other:?}"),

@@ -56,6 +56,8 @@ pub(crate) enum Instruction {
 
     Allocate(u32),
     Call(PredicateId, FrameMapId),
+    /// Calls the goals that bindings have woken, if there are any.
+    Wake(FrameMapId),
     Execute(PredicateId),
     Proceed,
     // These two first drop the clause's frame.

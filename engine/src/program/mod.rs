@@ -33,7 +33,32 @@ pub struct Program {
     pub(crate) store: Store,
 }
 
+/// Which goal of a body is taken next, after section 5 of van Emden (1977).
+#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
+#[non_exhaustive]
+pub enum Selection {
+    /// Prolog's rule.
+    #[default]
+    Leftmost,
+    /// A goal that has a ground argument, and of those the one with the fewest unbound variables.
+    /// No goal passes a cut or a built-in predicate with an effect.
+    MostInstantiated,
+}
+
 impl Program {
+    /// The same program, compiled for a selection rule.
+    #[must_use]
+    pub fn with_selection(mut self, selection: Selection) -> Self {
+        if self.code.selection != selection {
+            let code = Arc::make_mut(&mut self.code);
+            code.selection = selection;
+            code.recompile(|code, clause| !code.is_library(clause.module));
+            // These clauses have been compiled before, and their bodies only become simpler.
+            code.link();
+        }
+        self
+    }
+
     /// The clauses and grammar rules that are not from a library, in the order of loading.
     pub fn rules(&self) -> impl Iterator<Item = Rule> {
         let code = &self.code;

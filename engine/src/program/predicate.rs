@@ -19,6 +19,8 @@ impl PredicateId {
     pub const CALL: Self = Self(0);
     pub const INTERPRET: Self = Self(1);
     pub const FILL_TABLE: Self = Self(2);
+    pub const WAKE: Self = Self(3);
+    pub const BOTTOM_UP: Self = Self(4);
 }
 
 /// A name in a module.
@@ -130,7 +132,13 @@ impl Code {
                 ..Module::default()
             },
         );
-        for (name, arity) in [("call", 1), ("$interpret", 3), ("$fill_table", 2)] {
+        for (name, arity) in [
+            ("call", 1),
+            ("$interpret", 3),
+            ("$fill_table", 2),
+            ("$wake", 1),
+            ("$bottom_up", 2),
+        ] {
             self.predicate(atoms::SYSTEM, Functor::new(Atom::new(name), arity));
         }
         for (functor, definition) in builtins::definitions() {
@@ -151,6 +159,13 @@ impl Code {
     pub fn is_assumed(&self, functor: Functor) -> bool {
         let mut namesakes = self.namesakes.get(&functor).into_iter().flatten();
         namesakes.any(|&namesake| matches!(self[namesake].definition, Definition::Assumed))
+    }
+
+    /// Whether it is static, and has a clause with a body.
+    pub fn has_rules(&self, predicate: PredicateId) -> bool {
+        let mut callees = self[predicate].callees.iter();
+        matches!(self[predicate].definition, Definition::Static(_))
+            && callees.any(|&callee| self[callee].functor != Functor::new(atoms::TRUE, 0))
     }
 
     /// Whether parse trees show this predicate.

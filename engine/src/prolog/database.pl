@@ -1,7 +1,7 @@
 % Looking at a program and changing it, over builtins/database.rs and builtins/modules.rs.
 
 :- meta_predicate
-       clause(:, ?), retractall(:), abolish(:, +),
+       transaction(0), snapshot(0), clause(:, ?), retractall(:), abolish(:, +),
        current_predicate(:), current_predicate(?, :), predicate_property(:, ?),
        load_files(:), load_files(:, +),
        initialization(0), initialization(0, +).
@@ -16,6 +16,17 @@ clause(Qualified, Body) :-
 retractall(Head) :-
     '$declare_dynamic'(Head),
     \+ ( retract((Head :- _)), fail ).
+
+transaction(Goal) :- '$transaction'(Goal, true).
+snapshot(Goal) :- '$transaction'(Goal, false).
+
+'$transaction'(Goal, Keep) :-
+    '$begin_transaction',
+    (   catch(Goal, Ball, ( '$end_transaction'(false), throw(Ball) ))
+    ->  '$end_transaction'(Keep)
+    ;   '$end_transaction'(false),
+        fail
+    ).
 
 abolish(Module:Name, Arity) :- abolish(Module:Name/Arity).
 

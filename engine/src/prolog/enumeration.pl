@@ -3,7 +3,7 @@
           [ arg/3, length/2, between/3, divmod/4,
             bagof/3, setof/3, (^)/2,
             subsumes_term/2, unify_with_occurs_check/2, (?=)/2,
-            copy_term/3, copy_term_nat/2, term_variables/3, numbervars/1, numbervars/4,
+            term_variables/3, numbervars/1, numbervars/4,
             nonground/2, rational/1
           ]).
 
@@ -142,11 +142,7 @@ unify_with_occurs_check(X, Y) :-
 %!  ?=(@X, @Y) is semidet.
 %
 %   No further binding can change whether X and Y are equal.
-?=(X, Y) :- ( X == Y -> true ; X \= Y ).
-
-copy_term(Term, Copy, []) :- copy_term(Term, Copy).
-
-copy_term_nat(Term, Copy) :- copy_term(Term, Copy).
+?=(X, Y) :- \+ unifiable(X, Y, [_|_]).
 
 term_variables(Term, Variables, Tail) :-
     term_variables(Term, Found),

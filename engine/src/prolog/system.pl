@@ -106,3 +106,12 @@ nb_current(Name, Value) :-
     ;   true
     ),
     '$global'(Name, Value).
+
+% Runs goals in the order of the selection rule that takes the most instantiated.
+'$select'(Goals, Module) :-
+    '$most_instantiated'(Goals, Module, Goal, Others),
+    (   Others == []
+    ->  call(Module:Goal)
+    ;   call(Module:Goal),
+        '$select'(Others, Module)
+    ).

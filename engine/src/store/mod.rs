@@ -33,4 +33,6 @@ pub(crate) struct Store {
     pub foreign: SharedMap<TypeId, Arc<dyn Any + Send + Sync>>,
     /// The state of the random number generator.
     pub random: u64,
+    /// The store as it was when the innermost running `transaction/1` began.
+    pub before_transaction: Option<Arc<Store>>,
 }

@@ -3,9 +3,11 @@
 //! A table is persistent, so a clone costs the same however large it is. An argument is indexed
 //! when a call first needs it, and every clone that has not changed since shares that index.
 
+use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
 use imbl::OrdMap;
+use rustc_hash::FxHasher;
 
 use super::SharedMap;
 use crate::program::ClauseId;
@@ -67,7 +69,8 @@ impl Record {
 
 #[derive(Clone)]
 pub(crate) struct Table {
-    /// One for each argument, then one that keeps all records in order. The first always exists.
+    /// One for each argument, one that keeps all records in order, and one on all the arguments at
+    /// once. The first always exists.
     indexes: Box<[OnceLock<ArgumentIndex>]>,
     len: usize,
 }
@@ -78,7 +81,7 @@ const FEW: usize = 8;
 impl Table {
     pub fn new(arity: usize) -> Self {
         let first = OnceLock::from(ArgumentIndex::default());
-        let rest = std::iter::repeat_with(OnceLock::new).take(arity);
+        let rest = std::iter::repeat_with(OnceLock::new).take(arity + 1);
         Self {
             indexes: std::iter::once(first).chain(rest).collect(),
             len: 0,
@@ -141,8 +144,8 @@ impl Table {
             .flat_map(Bucket::records)
     }
 
-    fn narrowest(&self, heap: &Heap, arguments: &[Cell]) -> Buckets<'_> {
-        let mut best: Option<Buckets<'_>> = None;
+    fn narrowest<'a>(&'a self, heap: &Heap, arguments: &[Cell]) -> Buckets<'a> {
+        let mut best: Option<Buckets<'a>> = None;
         for (position, &argument) in arguments.iter().enumerate() {
             let Some(key) = heap.view(argument).key() else {
                 continue;
@@ -150,9 +153,17 @@ impl Table {
             if position > 0 && best.map_or(self.len, Buckets::len) <= FEW {
                 break;
             }
-            let buckets = self.index(position).buckets(Some(key));
-            if best.is_none_or(|best| buckets.len() < best.len()) {
-                best = Some(buckets);
+            let mut offer = |buckets: Buckets<'a>| {
+                if best.is_none_or(|best| buckets.len() < best.len()) {
+                    best = Some(buckets);
+                }
+                buckets.len()
+            };
+            if offer(self.index(position).buckets(Some(key))) > FEW
+                && position == 0
+                && let Some(key) = ground_key(heap.view(argument), arguments)
+            {
+                offer(self.index(arguments.len() + 1).buckets(Some(key)));
             }
         }
         best.unwrap_or_else(|| self.index(arguments.len()).buckets(None))
@@ -175,7 +186,32 @@ impl Table {
 
 fn key_of(record: &Record, argument: usize) -> Option<Cell> {
     let head = record.head();
-    head.at(*head.argument_cells().get(argument)?).key()
+    let arguments = head.argument_cells();
+    if argument > arguments.len() {
+        return ground_key(head, arguments);
+    }
+    head.at(*arguments.get(argument)?).key()
+}
+
+/// How many subterms a key for all the arguments takes in.
+const MOST_HASHED: usize = 32;
+
+/// A hash of arguments that lie in the heap of `near`, if they are ground as far as it looks.
+fn ground_key(near: TermRef<'_>, arguments: &[Cell]) -> Option<Cell> {
+    let mut hasher = FxHasher::default();
+    let mut pending = [Cell::NIL; MOST_HASHED];
+    let (mut next, mut end) = (0, arguments.len().min(MOST_HASHED));
+    pending[..end].copy_from_slice(&arguments[..end]);
+    while next < end {
+        let term = near.at(pending[next]);
+        term.key()?.hash(&mut hasher);
+        for &argument in term.argument_cells().iter().take(MOST_HASHED - end) {
+            pending[end] = argument;
+            end += 1;
+        }
+        next += 1;
+    }
+    Some(Cell::count((hasher.finish() >> 4) as usize))
 }
 
 #[derive(Clone, Default)]

@@ -67,15 +67,19 @@ struct Waiting<'a> {
 /// The operand of a shorthand may be `word-tag` or `word:tag`, but not a comparison.
 const SHORTHAND_OPERAND: u16 = 650;
 
-/// The priority of a shorthand for assumptions and hidden streams, as in `#word` and `*fact`.
+/// The priorities of a shorthand and of its operand: for assumptions and hidden streams, as in `#word`
+/// and `*fact`, and for Contralog's declarations.
 ///
 /// These are not in the table of operators. They act as prefixes only where the text has no other
 /// reading, so a program that uses them as plain atoms reads and prints as it does in SWI-Prolog.
-fn shorthand_priority(name: Atom) -> Option<u16> {
+fn shorthand_priority(name: Atom) -> Option<(u16, u16)> {
     match name.as_str() {
-        "#" | "#<" | "#>" | "#:" | "#+" | "#*" | "#-" | "#?" | "#=" => Some(200),
+        "#" | "#<" | "#>" | "#:" | "#+" | "#*" | "#-" | "#?" | "#=" => {
+            Some((200, SHORTHAND_OPERAND))
+        }
         // Only a goal, so that `X is * 2` stays an error.
-        "*" => Some(900),
+        "*" => Some((900, SHORTHAND_OPERAND)),
+        "lazy" | "var" | "key" | "export" | "import" => Some((1150, 1149)),
         _ => None,
     }
 }
@@ -196,7 +200,7 @@ impl<'a> Parser<'a> {
         let declared = self.syntax.operators.get(name, Fixity::Prefix);
         let priorities = match declared {
             Some(operator) => (operator.priority, operator.right()),
-            None => (shorthand_priority(name)?, SHORTHAND_OPERAND),
+            None => shorthand_priority(name)?,
         };
         let is_eager = declared.is_some() && matches!(self.token(0).kind, TokenKind::Name(_));
         // An infix operator that follows is a mere atom if it has no right operand, as in

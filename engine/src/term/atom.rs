@@ -140,5 +140,7 @@ known_atoms! {
     EXIT = "$exit",
     TABLED = "$tabled",
     POSITION = "$position",
+    ATTRIBUTED = "$attributed",
+    WAKE = "$wake",
     VAR = "$VAR",
 }

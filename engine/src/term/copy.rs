@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::attributed::{HOME, home_of};
 use super::walk::suspicious_size;
 use super::{Address, Cell, Tag, Term, TermRef, Variant, Words};
 
@@ -16,6 +17,18 @@ impl TermRef<'_> {
         Copier::new(self, Keep::Variables)
             .run(suspicious_size(self.cells))
             .unwrap_or_else(|| self.to_shared_term())
+    }
+
+    /// A copy whose variables have no attributes.
+    pub(crate) fn to_bare_term(self) -> Term {
+        let attempt = |keep, most| {
+            let mut copier = Copier::new(self, keep);
+            copier.keeps_attributes = false;
+            copier.run(most)
+        };
+        attempt(Keep::Variables, suspicious_size(self.cells))
+            .or_else(|| attempt(Keep::Sharing, usize::MAX))
+            .expect("a copy that keeps sharing has no bound to pass")
     }
 
     /// A copy in which a compound that occurs twice is still one, as `setarg/3` can tell.
@@ -88,6 +101,7 @@ enum Keep {
 struct Copier<'a> {
     source: TermRef<'a>,
     keep: Keep,
+    keeps_attributes: bool,
     cells: Vec<Cell>,
     copies: FxHashMap<Cell, Cell>,
     has_boxes: bool,
@@ -100,6 +114,7 @@ impl<'a> Copier<'a> {
         Self {
             source,
             keep,
+            keeps_attributes: true,
             cells: Vec::new(),
             copies: FxHashMap::default(),
             has_boxes: false,
@@ -109,7 +124,7 @@ impl<'a> Copier<'a> {
     }
 
     fn run(&mut self, most: usize) -> Option<Term> {
-        if self.source.is_variable() {
+        if self.source.is_variable() && self.home(self.source.cell).is_none() {
             return (self.keep != Keep::Nothing).then(Term::variable);
         }
         let root = self.copy(self.source.cell, Address(0))?;
@@ -132,6 +147,25 @@ impl<'a> Copier<'a> {
         })
     }
 
+    #[inline]
+    fn home(&self, variable: Cell) -> Option<Cell> {
+        home_of(self.source.cells, variable.address()).filter(|_| self.keeps_attributes)
+    }
+
+    #[cold]
+    fn copy_attributed(&mut self, variable: Cell, home: Cell) -> Cell {
+        if let Some(&copy) = self.copies.get(&variable) {
+            return copy;
+        }
+        let start = Address(self.cells.len());
+        let copy = Cell::reference(start + 1);
+        self.copies
+            .extend([(variable, copy), (home, Cell::compound(start))]);
+        self.cells
+            .extend_from_slice(&self.source.cells[home.address().0..][..=HOME.arity()]);
+        copy
+    }
+
     /// Copies the top level of a term that will be referred to from `at`.
     #[inline]
     fn copy(&mut self, cell: Cell, at: Address) -> Option<Cell> {
@@ -140,8 +174,15 @@ impl<'a> Copier<'a> {
             return Some(term.cell);
         }
         if term.is_variable() {
-            return (self.keep != Keep::Nothing)
-                .then(|| *self.copies.entry(term.cell).or_insert(Cell::reference(at)));
+            return (self.keep != Keep::Nothing).then(|| match self.home(term.cell) {
+                Some(home) => self.copy_attributed(term.cell, home),
+                None => *self.copies.entry(term.cell).or_insert(Cell::reference(at)),
+            });
+        }
+        if term.functor() == Some(HOME)
+            && let Some(&copy) = self.copies.get(&term.cell)
+        {
+            return Some(copy);
         }
         if let Some(position) = self.words.position(term.cell) {
             self.has_positions = true;

@@ -5,6 +5,7 @@
 //! the native stack, and every traversal ends on a cyclic term.
 
 mod atom;
+mod attributed;
 mod cell;
 mod copy;
 mod heap;
@@ -17,6 +18,7 @@ mod walk;
 
 pub use atom::Atom;
 pub(crate) use atom::{atom_bytes, atoms};
+pub(crate) use attributed::home_of;
 pub(crate) use cell::{Address, BoxKind, Cell, Functor, Tag};
 pub(crate) use heap::Heap;
 pub(crate) use number::Number;

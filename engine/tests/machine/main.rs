@@ -2,6 +2,7 @@
 
 mod control;
 mod derivations;
+mod forward;
 mod loading;
 mod memory;
 mod observing;
