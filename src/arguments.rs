@@ -109,6 +109,10 @@ pub struct Query {
     /// Stop after this many solutions
     #[arg(long, value_name = "N")]
     pub max: Option<u64>,
+    /// Print the search tree in place of the solutions
+    #[arg(long, value_name = "FORM", value_enum, num_args = 0..=1, default_missing_value = "text",
+          conflicts_with_all = ["template", "format"])]
+    pub search_tree: Option<crate::search_tree::Form>,
     /// How to print the results
     #[arg(long, value_name = "NAME", value_enum, default_value_t)]
     pub format: Format,
@@ -144,6 +148,15 @@ pub struct ProgramChoice {
     /// Prolog files, or names of bundled grammars, to load first
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
+    /// Which goal of a rule to take next
+    #[arg(
+        long,
+        value_name = "RULE",
+        value_enum,
+        default_value_t,
+        help_heading = "Search"
+    )]
+    pub select: Select,
     #[command(flatten)]
     search: Search,
 }
@@ -165,6 +178,16 @@ pub enum Format {
     Text,
     /// One object a line
     Json,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Select {
+    /// Prolog's own rule
+    #[default]
+    Leftmost,
+    /// The one that has been told the most
+    #[value(alias = "most-instantiated")]
+    Instantiated,
 }
 
 #[derive(Args, Default)]

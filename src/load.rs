@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use hornbook_corpora::{Bundled, bundled, find};
-use hornbook_engine::{Diagnostic, Limit, Limits, Program, Severity};
+use hornbook_engine::{Diagnostic, Limit, Limits, Program, Selection, Severity};
 use hornbook_grammar::{Grammar, GrammarLoader};
 
-use crate::arguments::{GrammarChoice, ProgramChoice};
+use crate::arguments::{GrammarChoice, ProgramChoice, Select};
 use crate::console::{self, ProgramIo};
 use crate::exit::Exit;
 use crate::{diagnostics, input, toplevel};
@@ -58,7 +58,11 @@ pub fn program(choice: &ProgramChoice, limits: &Limits, io: ProgramIo) -> (Progr
     {
         exit = Exit::Halt(code);
     }
-    (loaded.program, exit)
+    let selection = match choice.select {
+        Select::Leftmost => Selection::Leftmost,
+        Select::Instantiated => Selection::MostInstantiated,
+    };
+    (loaded.program.with_selection(selection), exit)
 }
 
 /// The bundled grammar that a name means, or none if it means a file.

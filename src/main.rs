@@ -8,6 +8,7 @@ mod exit;
 mod input;
 mod json;
 mod load;
+mod search_tree;
 mod show;
 mod toplevel;
 

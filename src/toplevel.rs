@@ -19,7 +19,7 @@ pub fn ask(machine: &mut Machine, goal: &str, template: Option<&str>) -> Result<
     let result = match template {
         Some(template) => {
             machine.read_term(template)?;
-            format!("_ = {}", bracketed(machine, template))
+            format!("system:(_ = {})", bracketed(machine, template))
         }
         None => {
             let pairs = variables
@@ -78,11 +78,18 @@ pub fn bindings(machine: &Machine) -> Vec<(String, String)> {
     pairs.into_iter().filter_map(binding).collect()
 }
 
-/// Those bindings as one text, or `true` if there are none.
+/// The goals that still wait on the present solution's variables.
+pub fn constraints(machine: &Machine) -> Vec<String> {
+    let items = result(machine).as_list().unwrap_or_default();
+    items.into_iter().filter_map(TermRef::as_string).collect()
+}
+
+/// The bindings and constraints as one text, or `true` if there are none.
 pub fn solution(machine: &Machine, separator: &str) -> String {
     let equations = bindings(machine).into_iter();
     let equations: Vec<_> = equations
         .map(|(name, text)| format!("{name} = {text}"))
+        .chain(constraints(machine))
         .collect();
     match equations.is_empty() {
         true => "true".into(),

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use crate::arguments::{Format, Query};
 use crate::console::{self, ProgramIo};
 use crate::exit::{Ended, Exit};
+use crate::search_tree::Recording;
 use crate::{json, load, toplevel};
 
 pub fn run(arguments: &Query) -> Ended {
@@ -25,20 +26,38 @@ pub fn run(arguments: &Query) -> Ended {
     toplevel::ask(&mut machine, &arguments.goal, template).map_err(Exit::because)?;
 
     let allowance = Allowance::new(&limits, &machine);
+    if let Some(form) = arguments.search_tree {
+        let recording = Recording::start(&mut machine);
+        let ended = each_solution(&mut machine, &allowance, arguments.max, |machine| {
+            recording.add_solution(machine)
+        });
+        recording.print(form);
+        return ended;
+    }
+    let exit = each_solution(&mut machine, &allowance, arguments.max, |machine| {
+        print_solution(machine, arguments)
+    })?;
+    if exit == Exit::Failure && template.is_none() && arguments.format == Format::Text {
+        console::fresh_line();
+        console::print_line("false");
+    }
+    Ok(exit)
+}
+
+fn each_solution(
+    machine: &mut Machine,
+    allowance: &Allowance,
+    most: Option<u64>,
+    mut visit: impl FnMut(&Machine),
+) -> Ended {
     let mut solutions = 0;
-    while arguments.max != Some(solutions) {
-        if toplevel::solve(&mut machine, &allowance)? {
-            print_solution(&machine, arguments);
-            solutions += 1;
-        } else if solutions > 0 {
-            break;
-        } else {
-            if template.is_none() && arguments.format == Format::Text {
-                console::fresh_line();
-                console::print_line("false");
-            }
-            return Ok(Exit::Failure);
+    while most != Some(solutions) {
+        match toplevel::solve(machine, allowance)? {
+            true => visit(machine),
+            false if solutions == 0 => return Ok(Exit::Failure),
+            false => break,
         }
+        solutions += 1;
     }
     Ok(Exit::Success)
 }
@@ -52,7 +71,12 @@ fn print_solution(machine: &Machine, arguments: &Query) {
         }
         (Format::Json, Some(_)) => json::print(&json!({"answer": toplevel::template(machine)})),
         (Format::Json, None) => {
-            json::print(&json!({"bindings": Value::from_iter(toplevel::bindings(machine))}));
+            let mut solution = json!({"bindings": Value::from_iter(toplevel::bindings(machine))});
+            let constraints = toplevel::constraints(machine);
+            if !constraints.is_empty() {
+                solution["constraints"] = constraints.into();
+            }
+            json::print(&solution);
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The built program, run as its users run it.
 
 mod bad_input;
+mod examples;
 mod grammars;
 mod lexicon;
 mod prolog;

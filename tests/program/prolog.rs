@@ -121,3 +121,37 @@ fn assumption_cases() {
         wrong.join("\n")
     );
 }
+
+#[test]
+fn waiting_goals_are_shown_with_the_bindings() {
+    let folder = Folder::with(&[("owls.pl", OWLS)]);
+    let run = folder.run(&["query", "--goal", "dif(X, a), Y = f(X)"], "");
+    assert_eq!(run.output, "Y = f(X), dif(X,a)\n");
+    let run = folder.run(
+        &["query", "--goal", "freeze(X, nl)", "--format", "json"],
+        "",
+    );
+    assert_eq!(run.objects()[0]["constraints"][0], "freeze(X,nl)");
+}
+
+#[test]
+fn a_failed_search_has_a_finite_tree_in_which_text_stays_text() {
+    let folder = Folder::with(&[("owls.pl", OWLS)]);
+    let goal = "sentence(_, [giraffes, dreams], [])";
+    let run = folder.run(&["query", "giraffes", "--goal", goal, "--search-tree"], "");
+    assert_eq!((run.code, run.output.matches('✗').count()), (1, 3));
+    assert!(
+        run.output
+            .contains("verb(plural,intransitive,_A,[dreams],[])")
+    );
+    let goal = r#"np("a\"&", _, _)"#;
+    let run = folder.run(
+        &["query", "owls.pl", "--goal", goal, "--search-tree", "dot"],
+        "",
+    );
+    assert!(
+        run.output
+            .contains(r#"n0 [label="np(\"a\\\"&amp;\",_A,_B) ✗"];"#),
+        "{run:?}"
+    );
+}

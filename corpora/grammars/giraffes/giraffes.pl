@@ -1,0 +1,37 @@
+% Agreement in number, with the words apart from the rules.
+% After section 6 of van Emden (1977).
+%
+% The rules are pure, so every strategy can run them, in both directions. The
+% search for "giraffes dreams" is finite and finds nothing:
+%
+%   hornbook query giraffes --goal 'phrase(sentence(_), [giraffes, dreams])' --search-tree
+
+sentence(Meaning) --> noun_phrase(Number, Subject), verb_phrase(Number, Subject, Meaning).
+
+% Number belongs to the whole phrase: "these fish" has it from the determiner,
+% and "the giraffes" from the noun.
+noun_phrase(Number, thing(Which, Kind, Number)) --> determiner(Number, Which), noun(Number, Kind).
+noun_phrase(plural, thing(some, Kind, plural)) --> noun(plural, Kind).
+
+verb_phrase(Number, Subject, event(Verb, Subject)) --> verb(Number, intransitive, Verb).
+verb_phrase(Number, Subject, event(Verb, Subject, Object)) -->
+    verb(Number, transitive, Verb),
+    noun_phrase(_, Object).
+
+determiner(_, the) --> [the].
+determiner(singular, this) --> [this].
+determiner(plural, this) --> [these].
+
+noun(singular, Kind) --> [Kind], { noun_forms(Kind, _) }.
+noun(plural, Kind) --> [Word], { noun_forms(Kind, Word) }.
+
+verb(singular, Frame, Verb) --> [Word], { verb_forms(Verb, Word, Frame) }.
+verb(plural, Frame, Verb) --> [Verb], { verb_forms(Verb, _, Frame) }.
+
+noun_forms(giraffe, giraffes).
+noun_forms(apple, apples).
+noun_forms(fish, fish).
+
+verb_forms(dream, dreams, intransitive).
+verb_forms(dream, dreams, transitive).
+verb_forms(eat, eats, transitive).
