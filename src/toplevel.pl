@@ -10,10 +10,7 @@ bindings(Variables, Bindings) :-
     findall(Found, named_bindings(Variables, Found), [Bindings]).
 
 named_bindings(Constrained, Found) :-
-    (   term_attvars(Constrained, [_|_])
-    ->  copy_term(Constrained, Variables, Goals)
-    ;   Variables = Constrained, Goals = []
-    ),
+    copy_term(Constrained, Variables, Goals),
     exclude(is_hidden, Variables, Shown),
     maplist(give_name, Shown),
     maplist(give_name, Variables),

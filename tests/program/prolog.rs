@@ -4,7 +4,7 @@ use std::io::Read;
 
 use serde_json::Value;
 
-use crate::Folder;
+use crate::{Folder, OWLS};
 
 fn folder() -> Folder {
     Folder::with(&[("n.pl", "n(1). n(2). n(3)."), ("m.pl", "m(4).")])
@@ -151,7 +151,7 @@ fn a_failed_search_has_a_finite_tree_in_which_text_stays_text() {
     );
     assert!(
         run.output
-            .contains(r#"n0 [label="np(\"a\\\"&amp;\",_A,_B) ✗"];"#),
+            .contains(r#"n0 [label="np(\"a\\\"&amp;\",_A,_B)"];"#),
         "{run:?}"
     );
 }

@@ -1,8 +1,6 @@
 % Goals that wait on variables, over builtins/attributes.rs.
 :- module('$constraints',
-          [ put_attr/3, get_attr/3, del_attr/2, copy_term/3,
-            freeze/2, frozen/2, when/2, dif/2
-          ]).
+          [ put_attr/3, get_attr/3, del_attr/2, freeze/2, frozen/2, when/2, dif/2 ]).
 
 :- meta_predicate freeze(?, 0), when(+, 0).
 
@@ -122,10 +120,8 @@ awaited((Either ; Or)) -->
     ( { One \== [], Other \== [] } -> [One, Other] ; [] ).
 awaited(Condition) --> { domain_error(when_condition, Condition) }.
 
-%!  copy_term(+Term, -Copy, -Goals) is det.
-%
-%   Copy has no attributes, and Goals would give it those of Term.
-copy_term(Term, Copy, Goals) :-
+% This is copy_term/3, where there are attributes.
+copy_with_goals(Term, Copy, Goals) :-
     findall(Bare, ( residue(Term, Own), copy_term_nat(Term-Own, Bare) ), [Copy-Goals]).
 
 %!  frozen(@Term, -Goal) is det.

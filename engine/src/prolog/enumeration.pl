@@ -3,7 +3,7 @@
           [ arg/3, length/2, between/3, divmod/4,
             bagof/3, setof/3, (^)/2,
             subsumes_term/2, unify_with_occurs_check/2, (?=)/2,
-            term_variables/3, numbervars/1, numbervars/4,
+            copy_term/3, term_variables/3, numbervars/1, numbervars/4,
             nonground/2, rational/1
           ]).
 
@@ -143,6 +143,15 @@ unify_with_occurs_check(X, Y) :-
 %
 %   No further binding can change whether X and Y are equal.
 ?=(X, Y) :- \+ unifiable(X, Y, [_|_]).
+
+%!  copy_term(+Term, -Copy, -Goals) is det.
+%
+%   Copy has no attributes, and Goals would give it those of Term.
+copy_term(Term, Copy, Goals) :-
+    (   term_attvars(Term, [])
+    ->  copy_term_nat(Term, Copy), Goals = []
+    ;   '$constraints':copy_with_goals(Term, Copy, Goals)
+    ).
 
 term_variables(Term, Variables, Tail) :-
     term_variables(Term, Found),
