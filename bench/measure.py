@@ -18,8 +18,8 @@ class Run:
     mebibytes: float
 
 
-def run(command: list[str]) -> Run:
-    """Runs a command to its end, and stops the benchmark if it fails."""
+def run(command: list[str], endings: tuple[int, ...] = (0,)) -> Run:
+    """Runs a command to its end, and stops the benchmark unless its exit code is in `endings`."""
     if not shutil.which("time"):
         sys.exit("needs GNU time")
     with (
@@ -34,6 +34,6 @@ def run(command: list[str]) -> Run:
         process.returncode = os.waitstatus_to_exitcode(status)
         output.seek(0)
         errors.seek(0)
-        if process.returncode != 0:
+        if process.returncode not in endings:
             sys.exit(f"{' '.join(command)} ended with {process.returncode}\n{errors.read()}")
-        return Run(output.read(), usage.ru_utime + usage.ru_stime, int(peak.read()) / 1024)
+        return Run(output.read(), usage.ru_utime + usage.ru_stime, int(peak.read().split()[-1]) / 1024)

@@ -19,7 +19,13 @@ pub fn print(value: &impl ToString) {
 }
 
 pub fn parse(parse: &Parse, features: bool) -> String {
-    let reading = |r: &Reading| json!({"tree": tree(r, features), "meaning": r.meaning});
+    let reading = |reading: &Reading| {
+        let mut object = json!({"tree": tree(reading, features), "meaning": reading.meaning});
+        if let Some(probability) = reading.probability {
+            object["probability"] = probability.value().into();
+        }
+        object
+    };
     let mut object = json!({
         "input": parse.input,
         "tokens": parse.tokens,

@@ -33,7 +33,7 @@ impl Printer {
         Self {
             has_colour: console::has_colour(&std::io::stdout()),
             width: console::width().saturating_sub(INDENT.len()),
-            features,
+            features: features || grammar.shows_features(),
             has_open_vocabulary: grammar.has_open_vocabulary(),
             block: String::new(),
         }
@@ -116,6 +116,9 @@ impl Printer {
             }
         }
         self.detail([(FAINT, "meaning: "), (PLAIN, &reading.meaning)]);
+        if let Some(probability) = reading.probability {
+            self.detail([(FAINT, "probability: "), (PLAIN, &probability.to_string())]);
+        }
     }
 
     fn outcome(&mut self, reading: &Reading) {

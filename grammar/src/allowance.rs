@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use hornbook_engine::{Diagnostic, Limit, LimitKind, Limits, Machine, Outcome};
+use hornbook_engine::{Diagnostic, Limit, LimitKind, Limits, Machine, Outcome, Place};
 
 /// What is left of some limits.
 #[derive(Clone)]
@@ -73,27 +73,35 @@ impl Allowance {
     }
 }
 
-impl From<&Limit> for Stop {
-    fn from(limit: &Limit) -> Self {
-        let event = match limit.kind {
+impl Stop {
+    /// A limit, with the label and place of the rule that seemed to be looping.
+    pub(crate) fn at_limit(kind: LimitKind, rule: Option<(String, &Place)>) -> Self {
+        let event = match kind {
             LimitKind::Steps => "the step limit was reached",
             LimitKind::Memory => "the memory limit was reached",
             LimitKind::Time => "the time limit was reached",
             _ => "interrupted",
         };
-        let mut diagnostic = match &limit.rule {
-            Some(rule) => {
-                Diagnostic::error(format!("{event} in {}", rule.label())).at(rule.place().clone())
+        let mut diagnostic = match &rule {
+            Some((label, place)) => {
+                Diagnostic::error(format!("{event} in {label}")).at(Place::clone(place))
             }
             None => Diagnostic::error(event),
         };
-        if limit.rule.is_some() && limit.kind != LimitKind::Interrupt {
+        if rule.is_some() && kind != LimitKind::Interrupt {
             let hint = "does this rule loop, calling itself without making progress?";
             diagnostic = diagnostic.hint(hint);
         }
         Self {
             diagnostic,
-            limit: Some(limit.kind),
+            limit: Some(kind),
         }
+    }
+}
+
+impl From<&Limit> for Stop {
+    fn from(limit: &Limit) -> Self {
+        let rule = limit.rule.as_ref();
+        Self::at_limit(limit.kind, rule.map(|rule| (rule.label(), rule.place())))
     }
 }

@@ -9,7 +9,7 @@ use crate::{Anaphor, Candidate, CandidateStatus, Grammar, Reading, Tree};
 
 /// A category is shown with its arguments if it has at most this many subterms. Arguments often
 /// hold the whole meaning of a phrase, and writing all of those takes quadratic time.
-const MOST_SHOWN: usize = 48;
+pub(crate) const MOST_SHOWN: usize = 48;
 
 /// How many subterms of its categories tell a tree from another with the same shape and meaning.
 /// The nodes have equal shares.
@@ -37,6 +37,7 @@ impl Decoder<'_> {
             tree: Some(self.tree(meaning, nodes)).filter(|tree| !tree.nodes.is_empty()),
             meaning: self.machine.write(meaning),
             answer: None,
+            probability: None,
             anaphors: anaphors.collect(),
             rules: (rule_numbers(nodes).into_iter())
                 .filter_map(|number| self.grammar.rule_place(number))

@@ -11,7 +11,7 @@ use crate::allowance::Allowance;
 use crate::reader::Reader;
 use crate::revision::{Interpretation, Search, Utterance};
 use crate::tokens::Tokens;
-use crate::{Changes, Difference, Fact, Failure, Grammar, Report, Revision, World};
+use crate::{Changes, Difference, Fact, Failure, Grammar, Parser, Report, Revision, Wanted, World};
 
 /// How many sentences back a later one can revise.
 pub const REVISION_WINDOW: usize = 5;
@@ -29,6 +29,18 @@ pub const REVISION_WINDOW: usize = 5;
 /// assert_eq!(reports[0].revised_by, Some(2));
 /// ```
 pub struct Discourse {
+    grammar: Grammar,
+    course: Course,
+    sentences: usize,
+}
+
+enum Course {
+    Continued(Box<Continuation>),
+    /// An NLTK grammar assumes nothing, so each sentence stands alone.
+    Separate(Box<Parser>),
+}
+
+struct Continuation {
     reader: Reader,
     limits: Limits,
     lists_world: bool,
@@ -36,7 +48,6 @@ pub struct Discourse {
     window: VecDeque<Entry>,
     /// The world before the first of them.
     committed: World,
-    sentences: usize,
 }
 
 struct Entry {
@@ -62,13 +73,12 @@ pub struct Progress {
 impl Discourse {
     /// Starts with an empty world. The limits count per sentence.
     pub fn new(grammar: &Grammar, limits: Limits) -> Self {
-        let reader = Reader::new(grammar);
         Self {
-            committed: World::new(visible(&reader, reader.machine.assumptions())),
-            reader,
-            limits,
-            lists_world: false,
-            window: VecDeque::new(),
+            grammar: grammar.clone(),
+            course: match grammar.nltk() {
+                Some(_) => Course::Separate(Box::new(Parser::new(grammar, limits))),
+                None => Course::Continued(Box::new(Continuation::new(grammar, limits))),
+            },
             sentences: 0,
         }
     }
@@ -78,14 +88,16 @@ impl Discourse {
     /// binds one of its variables.
     #[must_use]
     pub fn listing_world(mut self) -> Self {
-        self.lists_world = true;
+        if let Course::Continued(continuation) = &mut self.course {
+            continuation.lists_world = true;
+        }
         self
     }
 
     /// Reads a whole text, and gives the final report on each sentence.
     pub fn read_text(mut self, text: &str) -> Vec<Report> {
         let mut reports = Vec::new();
-        for sentence in self.reader.grammar.sentences(text) {
+        for sentence in self.grammar.sentences(text) {
             reports.extend(self.read(&sentence).settled);
         }
         reports.extend(self.finish());
@@ -96,21 +108,63 @@ impl Discourse {
     pub fn read(&mut self, sentence: &str) -> Progress {
         self.sentences += 1;
         let ignore_case = !sentence.contains(char::is_uppercase);
-        let tokens = Tokens::new(sentence, self.reader.grammar.vocabulary(), ignore_case);
+        let mut report = Report {
+            number: self.sentences,
+            input: sentence.to_owned(),
+            tokens: Vec::new(),
+            reading: None,
+            failure: None,
+            changes: Changes::default(),
+            world: World::default(),
+            revised_by: None,
+            revisions: Vec::new(),
+            output: String::new(),
+        };
+        let parse = match &mut self.course {
+            Course::Continued(continuation) => return continuation.read(report, ignore_case),
+            Course::Separate(parser) => {
+                parser.parse_in_case(sentence, Wanted::Readings(1), ignore_case)
+            }
+        };
+        (report.tokens, report.failure) = (parse.tokens, parse.failure);
+        report.reading = parse.readings.into_iter().next();
+        Progress {
+            latest: report.clone(),
+            settled: vec![report],
+        }
+    }
+
+    /// Ends the text, and gives the reports that were not yet final.
+    pub fn finish(self) -> Vec<Report> {
+        match self.course {
+            Course::Continued(own) => own.window.into_iter().map(|entry| entry.report).collect(),
+            Course::Separate(_) => Vec::new(),
+        }
+    }
+}
+
+impl Continuation {
+    fn new(grammar: &Grammar, limits: Limits) -> Self {
+        let reader = Reader::new(grammar);
+        Self {
+            committed: World::new(visible(&reader, reader.machine.assumptions())),
+            reader,
+            limits,
+            lists_world: false,
+            window: VecDeque::new(),
+        }
+    }
+
+    /// Reads the sentence of a blank report.
+    fn read(&mut self, blank: Report, ignore_case: bool) -> Progress {
+        let tokens = Tokens::new(&blank.input, self.reader.grammar.vocabulary(), ignore_case);
         let allowance = Allowance::new(&self.limits, &self.reader.machine);
-        let outcome = self.reader.begin(self.sentences, &tokens, &allowance);
+        let outcome = self.reader.begin(blank.number, &tokens, &allowance);
         let mut entry = Entry {
             report: Report {
-                number: self.sentences,
-                input: sentence.to_owned(),
                 tokens: tokens.words(),
-                reading: None,
-                failure: None,
-                changes: Changes::default(),
-                world: World::default(),
-                revised_by: None,
-                revisions: Vec::new(),
                 output: self.reader.transcript.take(),
+                ..blank
             },
             tokens,
             ordinal: 0,
@@ -142,11 +196,6 @@ impl Discourse {
             latest,
             settled: self.settle(),
         }
-    }
-
-    /// Ends the text, and gives the reports that were not yet final.
-    pub fn finish(self) -> Vec<Report> {
-        self.window.into_iter().map(|entry| entry.report).collect()
     }
 
     /// Looks for other readings of the window under which `new` has one, and adopts them.

@@ -1,15 +1,16 @@
 //! Loading a grammar: its program, start symbol, words and declarations.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use hornbook_engine::{
     Atom, Diagnostic, Limit, Limits, Loader, Machine, Notation, Program, Rule, Severity, Source,
-    Term, TermRef,
+    Term, TermRef, decode_text, read_text,
 };
 use rustc_hash::FxHashSet;
 
 use crate::allowance::Allowance;
+use crate::chart::{self, Productions, dcg};
 use crate::reader::{Transcript, last_argument, library_goal};
 use crate::start::Start;
 use crate::vocabulary::{Form, Vocabulary};
@@ -34,10 +35,17 @@ const COSPECIFICATION: &str = concat!(
 pub struct Grammar(Arc<Parts>);
 
 struct Parts {
-    program: Program,
-    start: Start,
+    /// An NLTK grammar has none, and so never starts the machine.
+    prolog: Option<Prolog>,
+    /// A DCG's are made when they are first wanted, and only if it is pure.
+    productions: OnceLock<Option<Arc<Productions>>>,
     strategy: Strategy,
     vocabulary: Vocabulary,
+}
+
+struct Prolog {
+    program: Program,
+    start: Start,
     hidden_rules: Indicators,
     hidden_assumptions: Indicators,
 }
@@ -115,12 +123,24 @@ impl Grammar {
 
     /// The sorts and words that its directives have declared and loaded.
     pub fn lexicon(&self) -> &hornbook_lexicon::Lexicon {
-        crate::lexicon::of_program(&self.0.program)
+        static EMPTY: LazyLock<hornbook_lexicon::Lexicon> = LazyLock::new(Default::default);
+        (self.0.prolog.as_ref()).map_or(&EMPTY, |own| crate::lexicon::of_program(&own.program))
+    }
+
+    /// Whether its trees should be shown [with their features](crate::Tree::with_features) unasked,
+    /// as those of a `.fcfg` grammar are.
+    pub fn shows_features(&self) -> bool {
+        self.nltk()
+            .is_some_and(|productions| productions.has_features())
     }
 
     /// The places of all the rules that read words, in the order of loading. These are the rules
     /// that [`Reading::rules`](crate::Reading::rules) draws on.
     pub fn rules(&self) -> Vec<RulePlace> {
+        if let Some(productions) = self.nltk() {
+            let rules = productions.rules().iter();
+            return rules.map(|rule| RulePlace(rule.place.clone())).collect();
+        }
         let rules = self.program().rules();
         let reading = rules.filter(|rule| rule.notation() != Notation::Plain);
         reading
@@ -133,12 +153,35 @@ impl Grammar {
         Some(RulePlace(self.program().rule(number)?.place().clone()))
     }
 
+    /// The rules of an NLTK grammar. Any other has a [program](Self::program) instead.
+    pub(crate) fn nltk(&self) -> Option<&Arc<Productions>> {
+        self.0.prolog.is_none().then(|| self.productions())?
+    }
+
+    /// The rules of an NLTK grammar, or of a pure DCG.
+    pub(crate) fn productions(&self) -> Option<&Arc<Productions>> {
+        let translate = || {
+            let is_hidden = |rule: &Rule| self.hides_rule(rule.number());
+            dcg::productions(self.program(), self.start(), is_hidden).map(Arc::new)
+        };
+        self.0.productions.get_or_init(translate).as_ref()
+    }
+
+    /// Whether it may have productions, as far as is known without making them.
+    pub(crate) fn may_be_pure(&self) -> bool {
+        (self.0.productions.get()).map_or_else(|| !self.start().is_hidden, Option::is_some)
+    }
+
+    fn prolog(&self) -> &Prolog {
+        (self.0.prolog.as_ref()).expect("an NLTK grammar is never given to the machine")
+    }
+
     pub(crate) fn program(&self) -> &Program {
-        &self.0.program
+        &self.prolog().program
     }
 
     pub(crate) fn start(&self) -> &Start {
-        &self.0.start
+        &self.prolog().start
     }
 
     pub(crate) fn strategy(&self) -> Strategy {
@@ -151,7 +194,7 @@ impl Grammar {
 
     /// Whether trees leave out the rule with this number.
     pub(crate) fn hides_rule(&self, number: usize) -> bool {
-        let hidden = &self.0.hidden_rules;
+        let hidden = &self.prolog().hidden_rules;
         let is_hidden = |rule: Rule| hidden.contains(&(rule.name(), rule.arity()));
         !hidden.is_empty() && self.program().rule(number).is_some_and(is_hidden)
     }
@@ -159,12 +202,13 @@ impl Grammar {
     pub(crate) fn hides_assumption(&self, clause: TermRef) -> bool {
         let head = clause.as_compound(":-").map_or(clause, |[head, _]| head);
         let indicator = head.name().map(|name| (name, head.arguments().len()));
-        indicator.is_some_and(|indicator| self.0.hidden_assumptions.contains(&indicator))
+        indicator.is_some_and(|indicator| self.prolog().hidden_assumptions.contains(&indicator))
     }
 }
 
 impl GrammarLoader {
-    /// Overrides the start symbol with a term such as `s(Meaning)`, a name, or `s//1`.
+    /// Overrides the start symbol with a term such as `s(Meaning)`, a name, or `s//1`. In an NLTK
+    /// grammar it is a category, as after `%start`.
     pub fn start(mut self, start: impl Into<String>) -> Self {
         self.start = Some(start.into());
         self
@@ -187,13 +231,43 @@ impl GrammarLoader {
     pub fn load(self) -> LoadedGrammar {
         let mut result = LoadedGrammar {
             grammar: None,
-            diagnostics: Vec::from_iter(check_notation(&self.main).err()),
+            diagnostics: Vec::new(),
             limit: None,
             output: String::new(),
         };
-        if !result.diagnostics.is_empty() {
-            return result;
+        match notation(&self.main) {
+            Ok(Some(notation)) => {
+                result.grammar = self.load_nltk(notation, &mut result.diagnostics)
+            }
+            Ok(None) => self.load_prolog(&mut result),
+            Err(error) => result.diagnostics.push(error),
         }
+        result
+    }
+
+    fn load_nltk(
+        &self,
+        notation: chart::Notation,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Option<Grammar> {
+        let text = match self.files.first() {
+            Some((_, text)) => decode_text(text.as_bytes()),
+            None => read_text(&self.main),
+        };
+        let text = text.map_err(|error| diagnostics.push(error)).ok()?;
+        let source = Source::new(self.main.to_string_lossy(), text);
+        let productions = crate::nltk::read(&source, notation, self.start.as_deref(), diagnostics)?;
+        let mut vocabulary = Vocabulary::default();
+        (productions.words()).for_each(|word| vocabulary.add(word, Form::Atom));
+        Some(Grammar(Arc::new(Parts {
+            prolog: None,
+            productions: Some(Arc::new(productions)).into(),
+            strategy: self.strategy,
+            vocabulary,
+        })))
+    }
+
+    fn load_prolog(&self, result: &mut LoadedGrammar) {
         let transcript = Transcript::default();
         let mut loader = Grammar::engine_loader();
         loader.set_io(transcript.clone());
@@ -217,7 +291,6 @@ impl GrammarLoader {
                 Err(error) => result.diagnostics.push(error),
             }
         }
-        result
     }
 
     fn examine(&self, program: Program) -> Result<Grammar, Diagnostic> {
@@ -242,11 +315,17 @@ impl GrammarLoader {
                 .for_each(|number| vocabulary.add(&number.to_string(), Form::Number)),
         })?;
         declarations.each("open_vocabulary", 0, |_| vocabulary.is_open = true)?;
+        if self.strategy == Strategy::Chart {
+            dcg::refuse_cuts(&program, &start)?;
+        }
         Ok(Grammar(Arc::new(Parts {
-            hidden_rules: declarations.indicators("hidden_rule")?,
-            hidden_assumptions: declarations.indicators("hidden_assumption")?,
-            program,
-            start,
+            prolog: Some(Prolog {
+                hidden_rules: declarations.indicators("hidden_rule")?,
+                hidden_assumptions: declarations.indicators("hidden_assumption")?,
+                program,
+                start,
+            }),
+            productions: OnceLock::new(),
             strategy: self.strategy,
             vocabulary,
         })))
@@ -263,15 +342,19 @@ impl LoadedGrammar {
     }
 }
 
-fn check_notation(path: &Path) -> Result<(), Diagnostic> {
+/// Which of NLTK's notations a file has, or none if it is Prolog.
+fn notation(path: &Path) -> Result<Option<chart::Notation>, Diagnostic> {
     let ending = path.extension().unwrap_or_default().to_string_lossy();
     match ending.to_lowercase().as_str() {
-        "pl" | "" => Ok(()),
+        "pl" | "" => Ok(None),
+        "cfg" => Ok(Some(chart::Notation::Cfg)),
+        "pcfg" => Ok(Some(chart::Notation::Pcfg)),
+        "fcfg" => Ok(Some(chart::Notation::Fcfg)),
         _ => Err(Diagnostic::error(format!(
             "{}: grammars that end in `.{ending}` are not supported",
             path.display()
         ))
-        .hint("a grammar is a Prolog file that ends in `.pl`")),
+        .hint("a grammar's file ends in `.pl`, or in NLTK's `.cfg`, `.pcfg` or `.fcfg`")),
     }
 }
 

@@ -16,13 +16,17 @@
 //! ```
 
 mod allowance;
+mod chart;
 mod count;
 mod derivation;
 mod discourse;
 mod drawing;
+mod features;
 mod grammar;
 mod lexicon;
+mod nltk;
 mod parser;
+mod probability;
 mod reader;
 mod report;
 mod revision;
@@ -41,6 +45,7 @@ pub use discourse::{Discourse, Progress, REVISION_WINDOW};
 pub use drawing::{Ink, Row};
 pub use grammar::{Grammar, GrammarLoader, LoadedGrammar};
 pub use parser::{Parse, Parser, Wanted};
+pub use probability::Probability;
 pub use report::{
     Anaphor, Candidate, CandidateStatus, Difference, Failure, Reading, Report, Revision, RulePlace,
     Status,

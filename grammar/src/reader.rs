@@ -149,6 +149,11 @@ impl Reader {
         Term::compound(",", [forget, library_goal("read_sentence", arguments)])
     }
 
+    /// A token as `writeq/1` writes the term that the grammar gets.
+    pub fn spelling(&self, token: &Token) -> String {
+        self.grammar.program().write(self.word(token).view())
+    }
+
     fn word(&self, token: &Token) -> Term {
         let atom = || Term::atom(token.word.as_str());
         match token.form {

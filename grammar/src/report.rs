@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use hornbook_engine::Place;
 
-use crate::{Changes, Stop, Tree, UnknownWord, World};
+use crate::{Changes, Probability, Stop, Tree, UnknownWord, World};
 
 /// One sentence of a discourse.
 #[derive(Clone, Debug)]
@@ -40,7 +40,8 @@ pub struct Report {
 pub struct Reading {
     /// The derivation. Only a refused sentence may lack one.
     pub tree: Option<Tree>,
-    /// The instantiated start term, as `writeq/1` prints it.
+    /// The instantiated start term, as `writeq/1` prints it. In an NLTK grammar it is the root's
+    /// `SEM`, or else the root's category, as NLTK prints it.
     pub meaning: String,
     /// The grammar's answer, if the sentence is a question.
     pub answer: Option<String>,
@@ -48,6 +49,8 @@ pub struct Reading {
     pub anaphors: Vec<Anaphor>,
     /// The grammar rules of its derivation, parents before children, each as often as it is used.
     pub rules: Vec<RulePlace>,
+    /// How probable it is, in a `.pcfg` grammar.
+    pub probability: Option<Probability>,
 }
 
 /// Where a grammar rule is written, which identifies it. In an NLTK grammar, each alternative is

@@ -53,6 +53,15 @@ impl Tree {
         });
     }
 
+    /// About how much memory it takes.
+    pub(crate) fn bytes(&self) -> usize {
+        let text = |node: &Node| node.label.len() + node.features.as_ref().map_or(0, String::len);
+        self.nodes
+            .iter()
+            .map(|node| 2 * size_of::<Node>() + text(node))
+            .sum()
+    }
+
     /// For each node, the indices of its children.
     pub(crate) fn children(&self) -> Vec<Vec<usize>> {
         let mut children = vec![Vec::new(); self.nodes.len()];

@@ -27,7 +27,8 @@ pub fn run(arguments: &Parse) -> Ended {
         false => Wanted::Readings(arguments.max),
     };
     let mut parser = Parser::new(&grammar, arguments.grammar.limits());
-    let mut printer = Printer::new(&grammar, arguments.display.features);
+    let features = arguments.display.features || grammar.shows_features();
+    let mut printer = Printer::new(&grammar, features);
     let mut exit = Exit::Success;
     for sentence in given.cloned().map(Ok).chain(lines) {
         let parse = match sentence {
@@ -40,7 +41,7 @@ pub fn run(arguments: &Parse) -> Ended {
         console::print_grammar_output(&parse.output);
         match arguments.display.format {
             Format::Text => printer.parse(&parse),
-            Format::Json => json::print(&json::parse(&parse, arguments.display.features)),
+            Format::Json => json::print(&json::parse(&parse, features)),
         }
         if let Some(Failure::Stopped(stop)) = &parse.failure {
             diagnostics::report_stop(stop);

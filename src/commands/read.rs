@@ -97,7 +97,11 @@ impl Session<'_> {
         console::print_grammar_output(&report.output);
         match display.format {
             Format::Text => self.printer.report(report, *world),
-            Format::Json => json::print(&json::report(report, display.features, *world)),
+            Format::Json => json::print(&json::report(
+                report,
+                display.features || self.grammar.shows_features(),
+                *world,
+            )),
         }
         if let Some(Failure::Stopped(stop)) = &report.failure {
             diagnostics::report_stop(stop);

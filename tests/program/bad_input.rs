@@ -19,7 +19,8 @@ fn folder() -> Folder {
         ("directive.pl", "s --> [a].\nspin :- spin.\n:- spin.\n"),
         ("empty.pl", ""),
         ("binary.pl", "\0\u{1}\u{2}\0\0\0\u{3}"),
-        ("owls.cfg", "S -> 'owls'"),
+        ("owls.abnf", "S = owls"),
+        ("owls.cfg", "S -> 'o\\'clock'\nS = 'owls'"),
         ("escape.pl", "s --> [\u{1b}[2J \u{9b}].\n"),
         (
             "echo.pl",
@@ -81,7 +82,12 @@ fn messages() {
         ("read owls.pl .", 2, &["folder"]),
         ("parse empty.pl a", 2, &["no grammar rule"]),
         ("parse binary.pl a", 2, &["not text"]),
-        ("parse owls.cfg a", 2, &["not supported"]),
+        ("parse owls.abnf a", 2, &["not supported"]),
+        (
+            "parse owls.cfg a",
+            2,
+            &["owls.cfg:1:", "double quotes", "owls.cfg:2:"],
+        ),
         ("parse owls.pl a --strategy sideways", 2, &["depth-first"]),
         ("parse owls.pl a --timeout nan", 2, &["seconds"]),
         ("step owls.pl", 2, &["needs a terminal"]),
