@@ -185,6 +185,8 @@ impl Parser {
         let request = Request {
             tokens,
             words: &words,
+            // NLTK's sentences come as tokens between spaces, and all of those count.
+            may_ignore_stop: tokens.has_final_stop() && (is_dcg || !tokens.ends_apart()),
             wanted,
             program: is_dcg.then(|| grammar.program()),
         };

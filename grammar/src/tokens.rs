@@ -20,6 +20,8 @@ pub(crate) struct Token {
     pub word: String,
     pub form: Form,
     is_known: bool,
+    /// Whether it comes after a space, or first.
+    stands_apart: bool,
 }
 
 impl Tokens {
@@ -34,7 +36,11 @@ impl Tokens {
         };
         let mut tokens = Vec::new();
         for chunk in chunks(&normalise(sentence)) {
+            let first = tokens.len();
             tokeniser.split_chunk(chunk, &mut tokens);
+            if let Some(token) = tokens.get_mut(first) {
+                token.stands_apart = true;
+            }
         }
         let last_word = tokens.iter().rposition(|token| is_wordlike(&token.written));
         let punctuation = tokens.split_off(last_word.map_or(0, |index| index + 1));
@@ -46,6 +52,11 @@ impl Tokens {
     /// Whether the last token is a stop, which the grammar may or may not read.
     pub fn has_final_stop(&self) -> bool {
         self.0.last().is_some_and(|token| is_stop(&token.written))
+    }
+
+    /// Whether the last token has a space before it.
+    pub fn ends_apart(&self) -> bool {
+        self.0.last().is_some_and(|token| token.stands_apart)
     }
 
     pub fn words(&self) -> Vec<String> {
@@ -65,6 +76,7 @@ impl Token {
             word: if character == ' ' { '␣' } else { character }.into(),
             form: Form::Code,
             is_known: true,
+            stands_apart: false,
         }
     }
 }
@@ -90,6 +102,7 @@ impl Tokeniser<'_> {
             word,
             form,
             is_known,
+            stands_apart: false,
         }
     }
 

@@ -46,6 +46,7 @@ impl Code {
                 is_recursive: recursive.contains(&id),
                 is_left_recursive: left_recursive.contains(&id),
                 has_context: contextual.contains(&id),
+                has_cut: (self.callees(id)).any(|callee| self[callee].functor.name() == atoms::CUT),
                 keeps_state: self
                     .callees(id)
                     .any(|callee| self[callee].functor.name().as_str() == "nb_setarg"),

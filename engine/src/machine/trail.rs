@@ -53,6 +53,8 @@ pub(crate) enum Name {
     Input,
     /// How deep the branch is, under iterative deepening.
     Depth,
+    /// The words that a non-terminal which may be left-recursive was last given, untabled.
+    LastInput(crate::program::PredicateId),
 }
 
 impl Machine {

@@ -63,6 +63,8 @@ pub(crate) struct Traits {
     pub has_context: bool,
     /// Whether its clauses keep state across backtracking, as a counter of solutions does.
     pub keeps_state: bool,
+    /// One of its clauses has a cut.
+    pub has_cut: bool,
 }
 
 impl Traits {
@@ -72,6 +74,7 @@ impl Traits {
         is_left_recursive: false,
         has_context: true,
         keeps_state: false,
+        has_cut: false,
     };
 }
 

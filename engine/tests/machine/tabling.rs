@@ -57,7 +57,7 @@ fn a_derivation_that_holds_itself_is_noted() {
     );
     assert!(!machine.has_endless_derivations());
     let count = "findall(N, derivation(phrase(a, [x], []), [x], N), L), length(L, X)";
-    assert_eq!(first(&mut machine, count), "1");
+    assert_eq!(first(&mut machine, count), "2");
     assert!(machine.has_endless_derivations());
 }
 

@@ -49,6 +49,8 @@ pub(crate) struct Request<'a> {
     pub tokens: &'a Tokens,
     /// The tokens' symbols.
     pub words: &'a [Symbol],
+    /// Whether the last token is a stop that a reading need not have.
+    pub may_ignore_stop: bool,
     pub wanted: Wanted,
     /// The program of a DCG.
     pub program: Option<&'a Program>,
@@ -90,7 +92,7 @@ impl Chart {
         }
         // A grammar may mention a stop for some purpose, and still not read one here.
         let all = request.words.len();
-        for length in (all - usize::from(request.tokens.has_final_stop())..=all).rev() {
+        for length in (all - usize::from(request.may_ignore_stop)..=all).rev() {
             match is_chart {
                 true => self.read_forest(request, length, meter, findings)?,
                 false => self.descend(request, length, strategy, meter, findings)?,

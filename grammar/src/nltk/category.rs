@@ -54,7 +54,11 @@ impl<'t> Reader<'_, 't> {
                 Err(_) => constants.literal(text),
             },
             Rule::variable => self.builder.variable(text),
-            Rule::logic => self.formula(&pair)?,
+            Rule::logic => self.formula(&text[1..text.len() - 1], span_of(&pair).start + 1)?,
+            Rule::application => {
+                let names = Vec::from_iter(pair.into_inner().map(|name| name.as_str()));
+                self.formula(&format!("{}({})", names[0], names[1]), 0)?
+            }
             Rule::link => self.link(pair)?,
             Rule::category | Rule::list | Rule::set | Rule::tuple => self.nested(pair)?,
             _ => return Err(mistake::explain(&pair, Notation::Fcfg)),
@@ -172,10 +176,8 @@ impl<'t> Reader<'_, 't> {
         Ok(self.tagging(tagged, sequence))
     }
 
-    fn formula(&mut self, pair: &Pair) -> Result<Cell, Mistake> {
-        let text = pair.as_str();
-        let offset = span_of(pair).start + 1;
-        let (formula, variables) = logic::read(&text[1..text.len() - 1], offset, self.has_drs)?;
+    fn formula(&mut self, text: &str, offset: usize) -> Result<Cell, Mistake> {
+        let (formula, variables) = logic::read(text, offset, self.has_drs)?;
         let variables = Vec::from_iter(variables.iter().map(|name| self.builder.variable(name)));
         let recipe = self.builder.constants().formula(formula);
         Ok(self.builder.heap().computed(recipe, &variables))

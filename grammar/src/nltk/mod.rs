@@ -13,6 +13,7 @@ use pest::Parser;
 use pest::iterators::Pairs;
 
 use crate::chart::{Builder, Notation, Part, Productions};
+use crate::features::Tag;
 use category::Categories;
 use mistake::Mistake;
 
@@ -68,6 +69,7 @@ pub(crate) fn read(
         diagnostics.extend(improper_sums(&productions));
     }
     diagnostics.extend(undefined_start(&productions, start.is_some()));
+    diagnostics.extend(computed_start(&productions));
     (!has_errors(diagnostics)).then_some(productions)
 }
 
@@ -295,4 +297,21 @@ fn undefined_start(productions: &Productions, is_chosen: bool) -> Option<Diagnos
         false => Diagnostic::warning(message).at(productions.goal().place.clone()),
     };
     Some(diagnostic.hint(hint))
+}
+
+/// Without `%start`, the start symbol has the features of the first rule's head. Where those are
+/// worked out from variables, no sentence has them.
+fn computed_start(productions: &Productions) -> Option<Diagnostic> {
+    let start = productions.start();
+    let has = |tag| (productions.pattern(start).iter()).any(|cell| cell.tag() == tag);
+    let is_first_head =
+        productions.goal().place.span().start == productions.rule(0).place.span().start;
+    (is_first_head && has(Tag::Computed) && has(Tag::Slot)).then(|| {
+        Diagnostic::warning("this is the start symbol, so a sentence must have these very values")
+            .at(productions.goal().place.clone())
+            .hint(format!(
+                "add the line `%start {}`",
+                productions.name(start.symbol)
+            ))
+    })
 }

@@ -68,6 +68,6 @@ fn the_first_rule_is_that_of_the_main_file() {
 
 #[test]
 fn other_notations_are_not_taken_for_prolog() {
-    let outcome = outcome(Grammar::from_files(&[("a.cfg", "S -> 'hi'")]));
-    assert!(outcome.contains("`.cfg` are not supported"), "{outcome}");
+    let outcome = outcome(Grammar::from_files(&[("a.abnf", "S = hi")]));
+    assert!(outcome.contains("`.abnf` are not supported"), "{outcome}");
 }

@@ -6,7 +6,12 @@ use hornbook_grammar::{Discourse, Parser, Status, Strategy, Wanted};
 use crate::{STRATEGIES, count, load, parse, tree};
 
 /// A file ending, rules, a sentence, and what its readings show, in any order.
-type Case = (&'static str, &'static str, &'static str, &'static [&'static str]);
+type Case = (
+    &'static str,
+    &'static str,
+    &'static str,
+    &'static [&'static str],
+);
 
 const OWLS: &str = "S -> N[C=?c] V[C=?c] ; N[C=one] -> 'owl' ; N[C=many] -> 'owls' ; \
                     V[C=one] -> 'hoots' ; V[C=many] -> 'hoot' ; V[C=?c] -> 'slept'";
@@ -22,6 +27,8 @@ const TREES: &[Case] = &[
     ("cfg", "S -> 'go' O ; O -> 'on' | ''", "go", &[]),
     ("cfg", "S->É/x^2 \\ ;  \"o'clock\" # late ; É/x^2 -> 'New York'", "New York o'clock", &["(S (É/x^2 New York) o'clock)"]),
     ("cfg", "A->B -> 'a' | 'a' '.'", "a.", &["(A->B a .)"]),
+    ("cfg", "S -> 'a' | 'b' '.'", "a.", &["(S a)"]),
+    ("cfg", "S -> 'a' | 'b' '.'", "a .", &[]),
     ("pcfg", "S -> [0.5] 'a' | A [.5] ; A -> 'a' [1.0]", "a", &["(S a)", "(S (A a))"]),
     ("fcfg", OWLS, "owls hoot", &["(S (N[C=many] owls) (V[C=many] hoot))"]),
     ("fcfg", OWLS, "owls hoots", &[]),
@@ -53,15 +60,15 @@ const MEANINGS: &[Case] = &[
     ("cfg", "S -> 'a'", "a", &["S"]),
     ("fcfg", "S -> 'a'", "a", &["S[]"]),
     ("fcfg", r#"S[N=sg, -Q, T="it's", V=?v, Z=None]/NP -> 'a'"#, "a", &[r#"S[N='sg', -Q, T="it's", V=?v, Z=None]/NP[]"#]),
-    ("fcfg", r"S[SEM=<?f(?x)>] -> F[SEM=?f] X[SEM=?x] ; F[SEM=<\P.all x.P(x)>] -> 'f' ; X[SEM=<\y.exists x.see(y,x)>] -> 'x'", "f x", &["all x.exists z1.see(x,z1)"]),
-    ("fcfg", r"S[SEM=<app(?f,?x)>] -> F[SEM=?f] X[SEM=?x] ; F[SEM=<\x y.(x != y & (p | q or r) implies -P(x))>] -> 'f' ; X[SEM=<ida>] -> 'x' ; X[SEM=<omar>] -> 'x'", "f x",
+    ("fcfg", r"%start S ; S[SEM=<?f(?x)>] -> F[SEM=?f] X[SEM=?x] ; F[SEM=<\P.all x.P(x)>] -> 'f' ; X[SEM=<\y.exists x.see(y,x)>] -> 'x'", "f x", &["all x.exists z1.see(x,z1)"]),
+    ("fcfg", r"%start S ; S[SEM=<app(?f,?x)>] -> F[SEM=?f] X[SEM=?x] ; F[SEM=<\x y.(x != y & (p | q or r) implies -P(x))>] -> 'f' ; X[SEM=<ida>] -> 'x' ; X[SEM=<omar>] -> 'x'", "f x",
         &[r"\y.((-(ida = y) & (p | q | r)) -> -P(ida))", r"\y.((-(omar = y) & (p | q | r)) -> -P(omar))"]),
-    ("fcfg", r"S[SEM=<?f(?x)>] -> F[SEM=?f] X[SEM=?x] ; F[SEM=<\P.(DRS([x],[owl(x)])+P(x))>] -> 'f' ; X[SEM=<\y.([x],[PRO(x), see(y,x)])>] -> 'x'", "f x", &["([x,z1],[owl(x), PRO(z1), see(x,z1)])"]),
+    ("fcfg", r"%start S ; S[SEM=<?f(?x)>] -> F[SEM=?f] X[SEM=?x] ; F[SEM=<\P.(DRS([x],[owl(x)])+P(x))>] -> 'f' ; X[SEM=<\y.([x],[PRO(x), see(y,x)])>] -> 'x'", "f x", &["([x,z1],[owl(x), PRO(z1), see(x,z1)])"]),
     ("fcfg", "S[SEM=<DRS([],[([x],[owl(x)]) + ([e],[]) -> ([],[hoot(e,x)])])>] -> 'a'", "a", &["([],[(([e,x],[owl(x)]) -> ([],[hoot(e,x)]))])"]),
-    ("fcfg", "S[SEM=(?a + ON + ?b)] -> A[SEM=?a] A[SEM=?b] ; A[SEM=(x, 'y z')] -> 'a' ; A[SEM=(/)] -> 'b'", "a b", &["(x, y z, ON)"]),
-    ("fcfg", "S[SEM={?a + ?b}] -> A[SEM=?a] A[SEM=?b] ; A[SEM={y, x}] -> 'a'", "a a", &["{x, y}"]),
-    ("fcfg", "S[SEM=(?a, ?b)] -> A[SEM=?a] A[SEM=?b] ; A[SEM=<see(@x,@x)>] -> 'a'", "a a", &["(see(z1,z1), see(z2,z2))"]),
-    ("pl", "s(A+B, [{A}|T], T, \"x\", -1, - 1, (-), 'A b') --> n(A), n(B). n(f(_)) --> [a].", "a a", &["s(f(_A)+f(_),[{f(_A)}|_B],_B,\"x\",-1,- 1,-,'A b')"]),
+    ("fcfg", "%start S ; S[SEM=(?a + ON + ?b)] -> A[SEM=?a] A[SEM=?b] ; A[SEM=(x, 'y z')] -> 'a' ; A[SEM=(/)] -> 'b'", "a b", &["(x, y z, ON)"]),
+    ("fcfg", "%start S ; S[SEM={?a + ?b}] -> A[SEM=?a] A[SEM=?b] ; A[SEM={y, x}] -> 'a'", "a a", &["{x, y}"]),
+    ("fcfg", "%start S ; S[SEM=(?a, ?b)] -> A[SEM=?a] A[SEM=?b] ; A[SEM=<see(@x,@x)>] -> 'a'", "a a", &["(see(z1,z1), see(z2,z2))"]),
+    ("pl", "s(A+B, [{A}|T], T, \"x\", -1, - 1, (-), 'A b') --> n(A), n(B). n(f(_)) --> [a].", "a a", &["s(f(_A)+f(_B),[{f(_A)}|_C],_C,\"x\",-1,- 1,-,'A b')"]),
 ];
 
 /// Depth-first search does not end on these, and deepening and breadth-first search only find them.
@@ -80,8 +87,17 @@ fn check(cases: &[Case], show: fn(&hornbook_grammar::Reading) -> String) {
         for strategy in STRATEGIES {
             let parse = parse(&load(ending, rules, strategy), sentence, 10);
             let found = sorted(parse.readings.iter().map(show));
-            assert_eq!(found, sorted(expected), "{strategy}: {rules}\n{:?}", parse.failure);
-            assert_eq!(count(&parse), expected.len().to_string(), "{strategy}: {rules}");
+            assert_eq!(
+                found,
+                sorted(expected),
+                "{strategy}: {rules}\n{:?}",
+                parse.failure
+            );
+            assert_eq!(
+                count(&parse),
+                expected.len().to_string(),
+                "{strategy}: {rules}"
+            );
         }
     }
 }
@@ -106,7 +122,10 @@ fn meanings() {
 fn left_recursion() {
     for &(ending, rules, sentence, expected) in LEFT_RECURSIVE {
         for strategy in STRATEGIES {
-            let mut parser = Parser::new(&load(ending, rules, strategy), Limits::default().steps(5000));
+            let mut parser = Parser::new(
+                &load(ending, rules, strategy),
+                Limits::default().steps(5000),
+            );
             let parse = parser.parse(sentence, Wanted::Readings(10));
             let ends = matches!(strategy, Strategy::Auto | Strategy::Chart);
             let status = if ends { Status::Parsed } else { Status::Limit };

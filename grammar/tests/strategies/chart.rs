@@ -23,7 +23,7 @@ fn counts() {
         ("pl", "n --> n, n. n --> [tin].", "tin", 50, CATALAN_49),
         ("pl", "n(of(A, B)) --> n(A), n(B). n(tin) --> [tin].", "tin", 50, CATALAN_49),
         ("pl", "s --> []. s --> w(_), s. w(a) --> [x]. w(b) --> [x].", "x", 70, "1180591620717411303424"),
-        ("fcfg", "N[SEM=<of(?a,?b)>, C=?c] -> N[SEM=?a, C=?c] N[SEM=?b, C=?c] ; N[SEM=<tin>, C=1] -> 'tin'", "tin", 50, CATALAN_49),
+        ("fcfg", "%start N ; N[SEM=<of(?a,?b)>, C=?c] -> N[SEM=?a, C=?c] N[SEM=?b, C=?c] ; N[SEM=<tin>, C=1] -> 'tin'", "tin", 50, CATALAN_49),
         ("cfg", "A -> B | 'a' ; B -> A", "a", 1, "infinite"),
         ("cfg", "S -> 'a' | B 'b' ; B -> B | 'a'", "a", 1, "1"),
         ("cfg", "S -> S S | 'a' |", "a", 2, "infinite"),
@@ -38,7 +38,11 @@ fn counts() {
     ];
     for (ending, rules, word, times, expected) in cases {
         for strategy in [Strategy::Auto, Strategy::Chart] {
-            let parse = parse(&load(ending, rules, strategy), &vec![word; times].join(" "), 3);
+            let parse = parse(
+                &load(ending, rules, strategy),
+                &vec![word; times].join(" "),
+                3,
+            );
             assert_eq!(count(&parse), expected, "{strategy}: {rules}");
             assert_eq!(parse.readings.is_empty(), expected == "0", "{rules}");
         }
@@ -59,7 +63,12 @@ fn probable_readings_come_first() {
     let show = |reading| format!("{} {}", tree(reading), reading.probability.unwrap());
     assert_eq!(
         Vec::from_iter(parse.readings.iter().map(show)),
-        ["(S (B a)) 0.3", "(S (A a)) 0.1", "(S (S (B a))) 0.09", "(S (S (A a))) 0.03"]
+        [
+            "(S (B a)) 0.3",
+            "(S (A a)) 0.1",
+            "(S (S (B a))) 0.09",
+            "(S (S (A a))) 0.03"
+        ]
     );
 }
 
@@ -70,12 +79,19 @@ fn a_long_sentence_needs_no_deep_stack() {
     let probability = parse(&grammar, &sentence, 2).readings[0].probability;
     assert_eq!(probability.unwrap().to_string(), "9e-5000");
     let grammar = load("pl", "s(f(X)) --> s(X), [a]. s(z) --> [].", Strategy::Chart);
-    assert_eq!(parse(&grammar, &sentence, 2).readings[0].meaning.len(), 15_004);
+    assert_eq!(
+        parse(&grammar, &sentence, 2).readings[0].meaning.len(),
+        15_004
+    );
 }
 
 #[test]
 fn a_meaning_that_never_reduces_is_an_error() {
-    let grammar = load("fcfg", r"S[SEM=<(\P.P(P))(\P.P(P))>] -> 'a'", Strategy::Auto);
+    let grammar = load(
+        "fcfg",
+        r"S[SEM=<(\P.P(P))(\P.P(P))>] -> 'a'",
+        Strategy::Auto,
+    );
     assert_eq!(parse(&grammar, "a", 1).status(), Status::Error);
 }
 
@@ -96,7 +112,11 @@ fn a_limit_is_not_a_verdict_and_costs_only_its_sentence() {
         (none().steps(1000), LimitKind::Steps, Status::Parsed),
         (none().memory(50_000), LimitKind::Memory, Status::Parsed),
         (none().time(Duration::ZERO), LimitKind::Time, Status::Limit),
-        (none().interrupt(Arc::new(AtomicBool::new(true))), LimitKind::Interrupt, Status::Limit),
+        (
+            none().interrupt(Arc::new(AtomicBool::new(true))),
+            LimitKind::Interrupt,
+            Status::Limit,
+        ),
     ];
     for (limits, kind, next) in cases {
         let mut parser = Parser::new(&load("cfg", "S -> S S | 'a'", Strategy::Auto), limits);
@@ -110,8 +130,13 @@ fn a_limit_is_not_a_verdict_and_costs_only_its_sentence() {
 #[test]
 fn the_chart_refuses_a_cut() {
     let rules = "s --> t.\nunused --> !.\nt --> [a], !.";
-    let loaded = Grammar::from_files(&[("cut.pl", rules)]).strategy(Strategy::Chart).load();
+    let loaded = Grammar::from_files(&[("cut.pl", rules)])
+        .strategy(Strategy::Chart)
+        .load();
     let error = loaded.diagnostics[0].to_string();
-    assert!(error.starts_with("cut.pl:3:1: the chart cannot honour the cut in t//0"), "{error}");
+    assert!(
+        error.starts_with("cut.pl:3:1: the chart cannot honour the cut in t//0"),
+        "{error}"
+    );
     assert!(loaded.grammar.is_none());
 }

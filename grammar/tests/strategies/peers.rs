@@ -10,7 +10,9 @@ use serde_json::Value;
 use crate::count;
 
 fn shared(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared").join(path)
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../../shared")
+        .join(path)
 }
 
 fn parser(path: &Path) -> Parser {
@@ -51,13 +53,19 @@ fn check(parser: &mut Parser, case: &Value) {
     assert_eq!(count(&parse), case["count"].to_string(), "{case}");
     let trees = (parse.readings.iter()).map(|reading| reading.tree.as_ref().unwrap().to_string());
     let meanings = parse.readings.iter().map(|reading| reading.meaning.clone());
-    for (field, found) in [("trees", Vec::from_iter(trees)), ("sem", meanings.collect())] {
+    for (field, found) in [
+        ("trees", Vec::from_iter(trees)),
+        ("sem", meanings.collect()),
+    ] {
         let expected = case[field].as_array().into_iter().flatten();
         let mut expected = Vec::from_iter(expected.map(|text| renumbered(text.as_str().unwrap())));
         let mut found = Vec::from_iter(found.iter().map(|text| renumbered(text)));
         expected.sort();
         found.sort();
-        assert!(expected.is_empty() || found == expected, "{case}\n{found:?}");
+        assert!(
+            expected.is_empty() || found == expected,
+            "{case}\n{found:?}"
+        );
     }
 }
 
@@ -91,7 +99,10 @@ fn the_published_counts() {
     }
     assert_eq!(sentences, 489);
     // These are NLTK's numbers too. The published ones are 447, 320 and 52.
-    assert_eq!(departures, ["alvey 213: 375", "alvey 225: 360", "alvey 229: 62"]);
+    assert_eq!(
+        departures,
+        ["alvey 213: 375", "alvey 225: 360", "alvey 229: 62"]
+    );
 }
 
 #[test]
@@ -104,9 +115,16 @@ fn sentences_sampled_from_each_grammar() {
             if path.extension().is_some_and(|ending| ending == "txt") {
                 continue;
             }
-            let run = Command::new("python3").args([&script, &path]).arg(sentences).output();
+            let run = Command::new("python3")
+                .args([&script, &path])
+                .arg(sentences)
+                .output();
             let run = run.unwrap();
-            assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
+            assert!(
+                run.status.success(),
+                "{}",
+                String::from_utf8_lossy(&run.stderr)
+            );
             let mut parser = parser(&path);
             for line in String::from_utf8(run.stdout).unwrap().lines() {
                 check(&mut parser, &serde_json::from_str(line).unwrap());

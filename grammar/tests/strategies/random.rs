@@ -28,11 +28,16 @@ fn write(ending: &str, rules: &[(Part, Vec<Part>)]) -> String {
         (None, _) => format!("c{symbol}"),
     };
     // Every category gets a word, and the first of them is the start symbol.
-    let words = Vec::from_iter((0..CATEGORIES).map(|c| ((c, 2 - c), vec![(CATEGORIES + c % 2, 0)])));
+    let words =
+        Vec::from_iter((0..CATEGORIES).map(|c| ((c, 2 - c), vec![(CATEGORIES + c % 2, 0)])));
     let rule = |(head, body): &(Part, Vec<Part>)| {
         let body = body.iter().map(part);
         match ending {
-            "pl" => format!("{} --> {}[].\n", part(head), String::from_iter(body.map(|p| p + ", "))),
+            "pl" => format!(
+                "{} --> {}[].\n",
+                part(head),
+                String::from_iter(body.map(|p| p + ", "))
+            ),
             _ => format!("{} -> {}\n", part(head), Vec::from_iter(body).join(" ")),
         }
     };

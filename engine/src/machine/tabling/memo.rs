@@ -27,6 +27,8 @@ pub(in crate::machine) struct Memo {
     pub fillings: Vec<Filling>,
     /// The followers that have not run out of answers, oldest first.
     followers: Vec<Follower>,
+    /// The non-terminals that have been called twice at one word on one branch.
+    pub recurring: Vec<PredicateId>,
     /// Orders the opening of tables and followers.
     pub clock: u64,
     pub bytes: usize,

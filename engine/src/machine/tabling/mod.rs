@@ -37,7 +37,9 @@ impl Machine {
         let is_wanted = match self.strategy_in_force() {
             _ if predicate.table.is_some() => true,
             Strategy::Tabled => predicate.traits.is_recursive,
-            Strategy::LeftRecursionTabled => predicate.traits.is_left_recursive,
+            Strategy::LeftRecursionTabled => {
+                predicate.traits.is_left_recursive && self.recurs(id, predicate)
+            }
             _ => false,
         };
         let words_left = is_wanted.then(|| self.prepare_input(predicate)).flatten();
@@ -174,6 +176,27 @@ impl Machine {
         }
         let indicator = crate::term::Term::indicator(code[id].module, code[id].functor);
         Exception::permission_error(action, "incomplete_table", indicator.view())
+    }
+
+    /// Whether a non-terminal has by now been called twice at one word. Many that look
+    /// left-recursive never are, and a table would have them find all their answers for nothing.
+    fn recurs(&mut self, id: PredicateId, predicate: &Predicate) -> bool {
+        // In an untabled first call, a cut would take away the inner call's other answers.
+        if predicate.traits.has_cut || self.memo().is_some_and(|memo| memo.recurring.contains(&id))
+        {
+            return true;
+        }
+        let input = match predicate.notation {
+            Notation::Dcg => self.registers.0[predicate.functor.arity() - 2],
+            _ => self.hidden.stream,
+        };
+        let input = self.heap.view(input).cell();
+        let last = self.set_named(Name::LastInput(id), Some(input));
+        let recurs = last.is_some_and(|last| self.heap.view(last).cell() == input);
+        if recurs {
+            self.memo_mut().recurring.push(id);
+        }
+        recurs
     }
 
     fn call_untabled(&mut self, code: &Code, id: PredicateId) -> CodeAddress {
