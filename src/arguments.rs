@@ -133,7 +133,7 @@ pub struct List {
 
 #[derive(Args, Default)]
 pub struct GrammarChoice {
-    /// A grammar file, or the name of a bundled grammar
+    /// A grammar file (.pl, .cfg, .pcfg or .fcfg), or the name of a bundled grammar
     #[arg(value_name = "GRAMMAR")]
     pub name: PathBuf,
     /// The start symbol, as in s, s(Meaning) or s//1

@@ -19,11 +19,14 @@ pub(super) type State = u32;
 /// The state before any child, which is also the empty prefix.
 pub(super) const INITIAL: State = 0;
 
+/// A rule's rank, and its match.
+type Member = (u32, u32);
+
 pub(super) struct Automaton {
     pub productions: Arc<Productions>,
     pub matcher: Matcher,
-    /// A prefix, and the ranks and matches of its rules that fit, in order.
-    states: Interned<(u32, Box<[(u32, u32)]>)>,
+    /// A prefix, and those of its rules that fit, in order.
+    states: Interned<(u32, Box<[Member]>)>,
     outcomes: Vec<Outcomes>,
     transitions: FxHashMap<(State, u32, Category), Option<State>>,
     completions: Vec<Completion>,
@@ -129,8 +132,7 @@ impl Automaton {
                     .map(|&rule| (rule, &[][..])),
             );
         };
-        let member =
-            |&(_, own): &(u32, u32)| (self.matcher.get(own).rule, self.matcher.bindings(own));
+        let member = |&(_, own): &Member| (self.matcher.get(own).rule, self.matcher.bindings(own));
         members.iter().map(member).collect()
     }
 
@@ -183,7 +185,7 @@ impl Automaton {
         Ok(next)
     }
 
-    fn fresh_members(&mut self, ranks: Span) -> Vec<(u32, u32)> {
+    fn fresh_members(&mut self, ranks: Span) -> Vec<Member> {
         let member = |rank: u32| {
             (
                 rank,
@@ -194,7 +196,7 @@ impl Automaton {
         (ranks.start..ranks.end).map(member).collect()
     }
 
-    fn state(&mut self, prefix: u32, members: Vec<(u32, u32)>) -> State {
+    fn state(&mut self, prefix: u32, members: Vec<Member>) -> State {
         let (state, is_new) = self.states.insert_full((prefix, members.as_slice().into()));
         if is_new {
             let productions = Arc::clone(&self.productions);

@@ -4,6 +4,9 @@ use hornbook_grammar::{Failure, Grammar, Strategy};
 
 use crate::{count, load, parse};
 
+/// A line, the column of its mistake, and a part of the message.
+type Line<'a> = (&'a str, usize, &'a str);
+
 fn diagnostics(name: &str, text: &str) -> Vec<String> {
     let loaded = Grammar::from_files(&[(name, text)]).load();
     loaded.diagnostics.iter().map(ToString::to_string).collect()
@@ -11,9 +14,8 @@ fn diagnostics(name: &str, text: &str) -> Vec<String> {
 
 #[test]
 fn every_mistake_is_reported_at_its_place() {
-    // For each file, its lines, each with the column of its mistake and a part of the message.
     let deep = format!("S{} -> 'a'", "[F=".repeat(200));
-    let files: [(&str, &[(&str, usize, &str)]); _] = [
+    let files: [(&str, &[Line]); _] = [
         (
             "g.cfg",
             &[
