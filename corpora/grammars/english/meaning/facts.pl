@@ -1,53 +1,71 @@
 % What the text has said, kept so that a description can use it.
 %
 %   fact(Condition)           a condition of an earlier sentence, as the world shows it
-%   said(Claim)               a claim of the sentence in hand, as Polarity-Predication
 %   about(Referent, Claims)   the latest claims that name a referent
+%   presupposed(Conditions)   what a description in the sentence in hand takes for granted
 
-:- hide_assumptions([said/1, about/2]).
+:- hide_rules(claims//1).
+:- hide_assumptions([about/2, presupposed/1]).
 
 % No more is kept about one referent, so a description costs the same in a long text.
 most_claims(40).
 
 assume_fact(Condition) :- assumei(fact(Condition)).
 
-% The assumption is linear, so a referent that is settled later reaches it too.
-say(context(_, _, Polarity), Name, Arguments, Predication) :-
-    Predication =.. [Name|Arguments],
-    assumel(said(Polarity-Predication)).
-
-take_claims(Claims) :-
-    (   assumed(said(Claim))
-    ->  Claims = [Claim|Others],
-        take_claims(Others)
-    ;   Claims = []
+take_presuppositions(Conditions) :-
+    (   assumed(presupposed(First))
+    ->  take_presuppositions(Others), append(First, Others, Conditions)
+    ;   Conditions = []
     ).
 
-learn_what_was_said :-
-    take_claims(Claims),
-    include(ground, Claims, Complete),
-    maplist(learn, Complete).
+%!  claims(+Conditions)// is det.
+%   The simple things that the conditions say are so, or are not so. What is very old is old.
+claims([]) --> [].
+claims([Condition|Conditions]) --> claim(Condition), claims(Conditions).
 
-learn(Claim) :-
+claim(Condition, Claims, Rest) :-
+    Condition =.. [Name|Arguments],
+    (   Condition = be(_, Ascribed) -> claims(Ascribed, Claims, Rest)
+    ;   Condition = not(Denied) -> claims(Denied, Inner, []), foldl(denial, Inner, Claims, Rest)
+    ;   memberchk(Name, [past, perfect, progressive]) -> Claims = Rest
+    ;   Arguments = [Given, Claimed], is_list(Given), is_list(Claimed), is_veridical(Name)
+    ->  claims(Given, Claims, Middle), claims(Claimed, Middle, Rest)
+    ;   Arguments = [Inner], compound(Inner), \+ is_list(Inner), word_form(Name, _, [category-degree], _)
+    ->  claim(Inner, Claims, Rest)
+    ;   Claims = [Condition|Rest]
+    ).
+
+denial(Claim, [not(Claim)|Rest], Rest).
+
+is_veridical(Name) :- Name \== or, \+ is_conditional(Name).
+
+is_conditional(Conjunction) :-
+    word_form(Conjunction, _, [category-subordinator], Entry),
+    projectST([conditional], Entry, yes).
+
+learn(Conditions) :-
+    claims(Conditions, Claims, []),
+    maplist(learn_claim, Claims).
+
+learn_claim(Claim) :-
     findall(Referent, named_in(Claim, Referent), Repeated),
     sort(Repeated, Referents),
-    maplist(learn(Claim), Referents).
+    maplist(learn_about(Claim), Referents).
 
-learn(Claim, Referent) :-
+learn_about(Claim, Referent) :-
     ( assumed(about(Referent, Known)) -> true ; Known = [] ),
     most_claims(Most),
-    (   length(Known, Most)
-    ->  once(append(Kept, [_], Known))
-    ;   Kept = Known
-    ),
+    ( length(Known, Most) -> once(append(Kept, [_], Known)) ; Kept = Known ),
     assumel(about(Referent, [Claim|Kept])).
 
-named_in(_-Predication, Referent) :-
-    arg(_, Predication, Referent),
+named_in(Claim, Referent) :-
+    ( Claim = not(Denied) -> true ; Denied = Claim ),
+    compound(Denied),
+    arg(_, Denied, Referent),
     atom(Referent),
     specified(Referent, _, _, _).
 
-%!  supported(+Claims)
+%!  supported(+Claims) is nondet.
 %   The text has said all this, for some values of the variables.
 supported([]).
 supported([First|Others]) :-
@@ -58,6 +76,6 @@ supported([First|Others]) :-
     supported(Rest).
 
 supports(Claim, Claim).
-supports(yes-Having, yes-of(Thing, Owner)) :-
+supports(Having, of(Thing, Owner)) :-
     Having =.. [Verb, _, Owner, Thing],
-    once(word_form(_, Verb, possession^[category-verb], _)).
+    once(word_form(Verb, _, possession^[category-verb], _)).

@@ -1,61 +1,70 @@
 % Definite descriptions. One uses a referent of which the text has said all that
 % the description says, and otherwise defines a new one.
 
-refer_definite(Nominal, NP, Use, Conditions) :-
-    Nominal = nominal(Noun, Entry, Position, Modifiers),
-    NP = np(_, Span, X),
-    Use = use(_, _, Fellows, _, context(Level, Stance, _)),
-    Context = context(Level, Stance, yes),
-    namesakes(Noun, Entry, Namesakes),
-    refine_candidates([by_distinctness(Fellows), by_description(Modifiers, Context)],
-                      Namesakes, Candidates),
-    use_or_define(Position, Candidates, introduce(Nominal, definite, Span, Use, Defined), X),
-    (   nonvar(Defined)
-    ->  Conditions = Defined
-    ;   mention(X, Span, [], Use),
-        Conditions = [],
-        include(has_phrases, Modifiers, Phrases),
-        mention_within(Phrases, X, Context)
+refer_definite(Nominal, After, Span, Use, X, Then, Conditions) :-
+    Nominal = nominal(Word, Position, _, Before),
+    append(Before, After, Modifiers),
+    namesakes(Nominal, Namesakes),
+    disjoint(Use, Disjoint),
+    refine_candidates([by_access, by_distinctness(Disjoint)], Namesakes, Distinct),
+    (   Modifiers \== [], memberchk(candidate(_, _, _, _, possible(_)), Distinct)
+    ->  trial(Modifiers, Word, Trial),
+        refine_candidates([by_description(Trial)], Distinct, Candidates)
+    ;   Candidates = Distinct
+    ),
+    (   assumption(on_trial)
+    ->  (   Candidates = [candidate(X, _, _, _, possible(_))|_] -> Given = []
+        ;   introduce(nominal(Word, Position, singular, []), [], definite, Span, Use, X, Given)
+        )
+    ;   use_or_define(Position, Candidates, define(Nominal, After, Span, Use, Defined), X),
+        (   nonvar(Defined)
+        ->  presuppose(Defined, Given)
+        ;   mention(X, Span, [], Use),
+            mention_within(Modifiers, Word, X),
+            Given = []
+        )
+    ),
+    call(Then, Others),
+    append(Given, Others, Conditions).
+
+define(Nominal, After, Span, Use, Conditions, X) :- introduce(Nominal, After, definite, Span, Use, X, Conditions).
+
+% The referents of this noun. If it names a sort, then also those below it: "the
+% animal" may be a dog.
+namesakes(nominal(word(Noun, Sort), _, Number, _), Namesakes) :-
+    atom_string(Noun, Spelling),
+    Description = [known-Sort^[number-Number], preferred-[1-[noun-Spelling, label-"the same noun"]]],
+    cospecifiers(Description, [], Candidates),
+    include(namesake(Noun, Sort, Spelling), Candidates, Namesakes).
+
+namesake(Noun, Sort, Spelling, candidate(_, _, Features, _, _)) :-
+    \+ subsumesST([reference-predicative], Features),
+    (   ( subsumesST([noun-Spelling], Features) ; subsumesST([also-Spelling], Features) )
+    ->  true
+    ;   Noun == Sort,
+        subsumesST(Sort, Features),
+        ( subsumesST(person, Sort) -> \+ subsumesST([reference-name], Features) ; true )
     ).
 
-% The referents of this noun or of one below it: "the animal" may be a dog.
-namesakes(Noun, Entry, Namesakes) :-
-    sort_of(Entry, Sort),
-    projectST([number], Entry, Number),
-    atom_string(Noun, Spelling),
-    Description = [known-Sort^[number-Number],
-                   preferred-[1-[noun-Spelling, label-"the same noun"]]],
-    cospecifiers(Description, [], Candidates),
-    include(namesake(Sort), Candidates, Namesakes).
-
-namesake(Sort, candidate(_, _, Features, _, _)) :-
-    subsumesST(Sort, Features),
-    \+ subsumesST([reference-predicative], Features).
-
-by_distinctness(Fellows, candidate(Referent, _, _, _, _), reject("binding: it has another role here")) :-
-    member(np(_, _, Fellow), Fellows),
+by_distinctness(Disjoint, candidate(Referent, _, _, _, _), reject("binding: it has another role here")) :-
+    member(Fellow, Disjoint),
     Fellow == Referent.
 
-by_description(Modifiers, Context, candidate(Referent, _, _, _, _), Judgement) :-
-    Modifiers \== [],
-    learn_what_was_said,
-    assumel(on_trial),
-    (   modifier_conditions(Modifiers, Referent, Context, _),
-        take_claims(Claims),
-        supported(Claims)
+% A Trial is X-Claims: what the modifiers would say of some X.
+trial(Modifiers, Word, Trial) :-
+    findall(X-Claims,
+            once(( on_trial => modifier_conditions(Modifiers, host(Word, noun), ref(X, [], 0-0), Conditions),
+                   claims(Conditions, Claims, []) )),
+            Trials),
+    ( Trials = [Trial] -> true ; Trial = none ).
+
+by_description(Trial, candidate(Referent, _, _, _, _), Judgement) :-
+    (   Trial = Referent-Claims, supported(Claims)
     ->  Judgement = cost(0, "description: the text has said this of it")
     ;   Judgement = reject("description: the text has not said this of it")
     ).
 
-has_phrases(relative(_, _)).
-has_phrases(pp(_, _, _)).
-
 % A description that is used says nothing new, but it does mention again those
 % whom it names, and its pronouns are reported like any others.
-mention_within(Modifiers, X, Context) :-
-    take_claims(Earlier),
-    on_trial -: modifier_conditions(Modifiers, X, Context, _),
-    take_claims(_),
-    maplist(say_again, Earlier).
-
-say_again(Claim) :- assumel(said(Claim)).
+mention_within(Modifiers, Word, X) :-
+    on_trial => modifier_conditions(Modifiers, host(Word, noun), ref(X, [], 0-0), _).

@@ -1,65 +1,155 @@
-% The lexical categories, each a look into the lexicon.
+% The lexical categories, each a look into the lexicon. A content word's structure is
+% word(Lemma, Sort). With the words unknown, the same rules choose one.
 
-:- hide_rules([new_name//1, surnames//1]).
+:- hide_rules([lexeme//4, common_word//0, graded_adv//3, numeral//2, digits//1, minutes//1, mark//0,
+               reporting//3, commanded//1, addressee//1]).
 
-n(Number, Noun, Entry) --> word(Noun, [category-noun, number-Number], Entry).
+lexeme(Category, Lemma, Wanted, Entry) -->
+    may_begin(Category), word(Lemma, [category-Category|Wanted], Entry).
 
-v(Inflection, Agreement, Frame, Verb, Entry) -->
-    word(Verb, [category-verb, form-Inflection, agreement-Agreement, frame-Frame], Entry).
+% Several senses make a disjunctive sort.
+entry_sort(Entry, Sort) :- ( Entry = Own^_ -> Sort = Own ; Sort = Entry ).
 
-aux(Inflection, Agreement, Next, Entry) -->
-    word(_, [category-auxiliary, form-Inflection, agreement-Agreement, takes-Next], Entry).
+%!  listed_frame(+Category, +Lemma, ?Frame) is nondet.
+listed_frame(Category, Lemma, Frame) :-
+    word_form(Lemma, _, [category-Category, frame-Own], _), Frame = Own.
 
-neg --> word(_, [category-negation], _).
+n(Class, word(Lemma, Sort)) -->
+    may_begin(noun), word_position(Position),
+    lexeme(noun, Lemma, [number-Number, mass-Mass], Entry),
+    { ( var(Mass) -> borrowed(Lemma), Use = either ; Use = Mass ),
+      noun_use(Number, Use, Class),
+      entry_sort(Entry, Sort),
+      prefer_lower_case(Position) }.
+n(mass, word(Form, event)) -->                                          % the chasing of cats
+    upcoming([Form, of|_]),
+    lexeme(verb, _, [form-gerund], _),
+    { \+ word_form(Form, _, [category-noun], _), penalty(3) }.
 
-adj(Adjective, Entry) --> word(Adjective, [category-adjective], Entry).
+noun_use(singular, no, singular).
+noun_use(singular, either, singular).
+noun_use(singular, either, mass).
+noun_use(singular, yes, mass).
+noun_use(plural, no, plural).
+noun_use(plural, either, plural).
 
-adv(Place, adverb(Adverb)) --> word(Adverb, [category-adverb, stands-Place], _).
+%!  v(+Form, ?Agreement, ?Word, ?Inflection, ?Frame)//
+v(Form, Agreement, word(Lemma, Sort), Inflection, Frame) -->
+    may_begin(verb), word_position(Position),
+    lexeme(verb, Lemma, [form-Spelling, objects-Objects], Entry),
+    { verb_form(Form, Spelling, Agreement, Inflection),
+      entry_sort(Entry, Sort),
+      ( var(Objects) -> borrowed(Lemma), Basic = optional ; Basic = Objects ),
+      ( basic_frame(Basic, Frame) ; listed_frame(verb_frame, Lemma, Frame) ),
+      prefer_lower_case(Position) }.
 
-p(Host, Preposition, Entry) --> word(Preposition, [category-preposition, host-Host], Entry).
+verb_form(finite, base, first, present).
+verb_form(finite, base, other, present).
+verb_form(finite, third, third, present).
+verb_form(finite, past, _, past).
+verb_form(base, base, _, base).
+verb_form(bare, base, _, base).
+verb_form(participle, participle, _, participle).
+verb_form(passive, participle, _, participle).
+verb_form(gerund, gerund, _, gerund).
+verb_form(progressive, gerund, _, gerund).
 
-conj(Conjunction) --> word(Conjunction, [category-conjunction], _).
+basic_frame(none, intransitive).
+basic_frame(required, transitive).
+basic_frame(optional, transitive).
+basic_frame(optional, intransitive) :- penalty(1).
+basic_frame(alternating, transitive).
+basic_frame(alternating, ergative).
 
-subordinator(Conjunction) --> word(Conjunction, [category-subordinator], _).
+% A capital inside a sentence suggests a name, and settles it for "Bill" or "Rose".
+prefer_lower_case(Position) :-
+    (   Position > 1, written_word(Position, Written), has_capital(Written), \+ upcase_atom(Written, Written)
+    ->  downcase_atom(Written, Word),
+        ( word_form(Word, _, person^[category-name], _) -> follows_a_mark(Position) ; penalty(3) )
+    ;   true
+    ).
 
-% A relative pronoun's sort is what its noun may be.
-relpron(Noun, Case) -->
-    word(_, [category-relative, case-Case], Entry),
-    { sortsST(Entry, Sorts), once(( member(Sort, Sorts), subsumesST(Sort, Noun) )) }.
+%!  aux(?Inflection, ?Agreement, ?Aux, ?Next, ?Use)//
+%   Next is the form of what follows. words/auxiliaries.ron explains Use.
+aux(Inflection, Agreement, aux(Lemma, Inflection, Polarity), Next, Use) -->
+    lexeme(auxiliary, _, [means-Lemma, form-Inflection, agreement-Agreement, polarity-Polarity,
+                          takes-Next, use-Use], _).
 
-det(Number, Mass, Force) -->
-    word(_, [category-determiner, number-Number, mass-Mass, force-Own], Entry),
-    { projectST([count], Entry, Count) -> Force = count(Count) ; Force = Own }.
-det(Number, no, count(Count)) -->
-    [Count],
-    { integer(Count), ( Count =:= 1 -> Number = singular ; Number = plural ) }.
-det(_, _, of(np(Description, From-To, _))) -->
-    word_position(From), pron(genitive, _, Description), word_position(To).
+neg(not) --> [not].
 
-pron(Case, Agreement, Description) -->
-    word(_, [category-pronoun, case-Case, agreement-Agreement, binding-Binding], Entry),
-    { pronoun_description(Binding, Entry, Description) }.
+adj(Grade, word(Lemma, Sort)) -->
+    may_begin(short_adjective), word_position(Position),
+    lexeme(short_adjective, Lemma, [grade-Grade], Entry),
+    { entry_sort(Entry, Sort), prefer_lower_case(Position) }.
+adj(plain, word(Lemma, Sort)) --> lexeme(adjective, Lemma, [], Entry), { entry_sort(Entry, Sort) }.
+adj(plain, word(Form, property)) -->                                    % unopened
+    upcoming([Form|_]),
+    { atom(Form), atom_concat(un, Participle, Form), \+ word_form(Form, _, [], _),
+      once(word_form(Participle, _, [category-verb, form-participle], _)) },
+    [Form].
+adj(plain, word(Form, ordering)) --> upcoming([Form|_]), { atom(Form) }, figure_ordinal(_).
 
-pronoun_description(free, Entry, pronoun(Entry)).
-pronoun_description(local, Entry, reflexive(Entry)).
-pronoun_description(deictic, Entry, participant(Who, Entry)) :- projectST([means], Entry, Who).
+is_adjective(Form) :- once(word_form(Form, _, [category-{adjective;short_adjective}], _)).
 
-% A capitalised word that the lexicon lacks is a name too, of whom or what the
-% sentence must show.
-name(Name, Entry) -->
-    ( word(First, [category-name], Entry) ; new_name(First), { Entry = unknown } ),
-    surnames(Others),
-    { atomic_list_concat([First|Others], '_', Name) }.
+adv(Position, word(Lemma, Sort)) -->
+    lexeme(adverb, Lemma, [grade-plain, stands-Position], Entry), { entry_sort(Entry, Sort) }.
 
-surnames([Name|Names]) --> new_name(Name), surnames(Names).
-surnames([]) --> \+ new_name(_).
+graded_adv(Position, Grade, word(Lemma, Sort)) -->
+    lexeme(adverb, Form, [grade-Grade, stands-Position, gradable-yes, means-Plain], Entry),
+    { entry_sort(Entry, Sort), ( var(Plain) -> Lemma = Form ; Lemma = Plain ) }.
 
-new_name(Name) -->
-    word_position(Position),
-    [Word],
-    { atom(Word),
-      written_word(Position, Written),
-      sub_atom(Written, 0, 1, _, Initial),
-      char_type(Initial, upper),
-      downcase_atom(Word, Name),
-      \+ word_form(Name, _, [], _) }.
+wh(Use, Class) --> lexeme(wh_pronoun, _, [use-Use, class-Class], _).
+
+wh_adverb(word(Lemma, Sort)) --> lexeme(wh_adverb, Lemma, [], Entry), { entry_sort(Entry, Sort) }.
+
+degree(Grade, Degree, Licensed) --> lexeme(degree, Degree, [modifies-Grade, licenses-Licensed], _).
+
+p(word(Lemma, Sort)) --> lexeme(preposition, Lemma, [], Entry), { entry_sort(Entry, Sort) }.
+
+prt(Particle) --> [Particle].
+
+% Joins is `phrases` for a conjunction that can join anything, and otherwise `clauses`.
+conj(Joins, Conjunction) --> lexeme(conjunction, Conjunction, [joins-Joins], _).
+
+subordinator(Takes, Conjunction) --> lexeme(subordinator, Conjunction, [takes-Takes], _).
+
+interjection --> lexeme(interjection, _, [], _).
+
+% Noun is `present` or `absent`. Joint says whether "of" is `required` or `optional` in a
+% partitive, or there is `none`.
+det(Class, Determiner, Noun-Joint) -->
+    lexeme(determiner, _, [selects-Class, force-Force, noun-Noun, partitive-Joint, before-Sound], _),
+    { Determiner = Force },
+    upcoming([Next|_]),
+    { nonvar(Sound), nonvar(Next) -> onset(Next, Sound) ; true }.
+det(Class, Determiner, Noun-Joint) -->                                  % almost all
+    lexeme(bound, _, [means-Bound, quantifiers-yes], _),
+    lexeme(determiner, _, [selects-Class, force-Force, noun-Noun, partitive-Joint], _),
+    { ( Force == half ; Bound == almost, memberchk(Force, [every, no]) ), atomic_list_concat([Bound, Force], '_', Determiner) }.
+
+quantifier(Determiner, word(Noun, Sort)) -->
+    lexeme(quantifier, _, [force-Force, noun-Noun], Entry), { Determiner = Force, entry_sort(Entry, Sort) }.
+
+pron(Case, Agreement, Number, pronoun(Binding, Sort)) -->
+    lexeme(pronoun, _, [case-Case, agreement-Agreement, number-Number, binding-Binding], Entry),
+    { entry_sort(Entry, Sort) }.
+
+possessive_pron(Use, pronoun(Binding, Sort)) -->
+    lexeme(possessive, _, [use-Use, binding-Binding], Entry), { entry_sort(Entry, Sort) }.
+
+% Whether a word begins with the sound of a vowel or of a consonant. The longest
+% beginning that words/determiners.ron lists decides, and an unknown word may do either.
+onset(Word, Sound) :-
+    (   atom(Word), once(word_form(Word, _, [], _)),
+        sound_of(Word, Own)
+    ->  Sound = Own
+    ;   true
+    ).
+
+sound_of(Word, Sound) :-
+    (   member(Length, [6, 5, 4, 3, 2, 1]),
+        sub_atom(Word, 0, Length, _, Beginning),
+        projectST([Beginning], spelling, Own)
+    ->  Sound = Own
+    ;   Sound = consonant
+    ).

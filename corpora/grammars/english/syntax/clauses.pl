@@ -1,68 +1,237 @@
-% Sentences and clauses. Their structures are
+% Clauses. A Type is statement, question, command, subjunctive, inverted (with the
+% auxiliary first) or subjectless (with a gap for the subject). The structures are
 %
+%   clause(Subject, VP)                   Ida sang.
 %   joined(Conjunction, First, Second)    Ida sang, and Omar danced.
-%   before(Conjunction, Clause, Main)     When Ida sang, Omar danced.
-%   after(Conjunction, Main, Clause)      Omar danced when Ida sang.
-%   clause(Subject, Predicate)
+%   fronted(Adjunct, S)                   When Ida sang, Omar danced.
+%   trailed(S, Adjuncts)                  Omar danced when Ida sang.
+%   topic(Filler, S)                      That song, Ida sang.
+%   wh(Filler, S)   polar(S)   command(S)
+%
+% A subject's index is ix(Agreement, Number, Kind). Agreement is `first` for "I",
+% `third` for the third person singular, and `other` for the rest. Kind is `thing`,
+% or the expletive `it` or `there`.
 
-:- hide_rules([complex//1, conjuncts//2, trailing//2, clauses//1, more_clauses//2,
-               fronted//2, comma//0, gapped//2]).
+:- hide_rules([clauses//2, unit//2, simple//2, core//2, linker//1, subject//2,
+               fronting//2, trailers//2, trailer//2, aside//2, inverted//1, inverted_rest//4,
+               clause//1, echo//3, then//0, subordinate//1, preposed//2]).
 
-s(S) --> complex(First), conjuncts(First, S).
-s(S) --> conj(_), complex(First), conjuncts(First, S).      % But he stayed.
+s(Type, S) --> ( { charting } -> best(s(Type), clauses(Type, S)) ; clauses(Type, S) ).
 
-conjuncts(S, S) --> [].
-conjuncts(First, joined(Conjunction, First, Rest)) -->
-    ( comma, conj(Conjunction) ; [;], { Conjunction = and } ),
-    complex(Second),
-    conjuncts(Second, Rest).
+clause(S) --> s(statement, S).
 
-complex(before(Conjunction, Clause, Main)) -->
-    subordinator(Conjunction), clauses(Clause), comma, complex(Main).
-complex(S) --> simple_clause(Main), trailing(Main, S).
+clauses(Type, S) --> unit(Type, S).
+clauses(Type, joined(Conjunction, First, Second)) -->
+    { Type \== subjectless, pending_gap(Gap) },
+    ( [] ; [either], { Conjunction = or } ),
+    unit(Type, First),
+    { gap_again(Gap, Outer) },
+    (   linker(Conjunction), s(Type, Second), { parallel(Conjunction, First, Second) }
+    ;   [','], { Second = joined(Conjunction, _, _) }, s(Type, Second)
+    ;   { Type == statement }, echo(First, Conjunction, Second)
+    ),
+    { close_gap(Outer), penalty(1) }.
 
-trailing(Main, S) -->
-    comma, subordinator(Conjunction), simple_clause(Clause),
-    trailing(after(Conjunction, Main, Clause), S).
-trailing(S, S) --> [].
+% A verb phrase is understood from an earlier conjunct, and after "but" with the other polarity.
+parallel(Conjunction, First, Second) :-
+    (   is_elliptical(Second)
+    ->  ( Conjunction == but, polarity(First, Polarity) -> \+ polarity(Second, Polarity) ; true )
+    ;   \+ is_elliptical(First)
+    ).
 
-% A clause that goes first can itself be joined, since the main clause marks its end.
-clauses(S) --> simple_clause(First), more_clauses(First, S).
+is_elliptical(clause(_, VP)) :- is_elliptical(VP).
+is_elliptical(elided([])).
+is_elliptical(VP) :- inner_predicate(VP, Inner), is_elliptical(Inner).
 
-more_clauses(S, S) --> [].
-more_clauses(First, joined(Conjunction, First, Rest)) --> conj(Conjunction), clauses(Rest).
+linker(Conjunction) --> comma, conj(_, Conjunction), { Conjunction \== nor }.
+linker(and) --> [;].
+linker(and) --> [','], [then], { penalty(1) }.
 
-simple_clause(clause(Subject, Predicate)) -->
-    fronted(VP, Predicate),
-    np(subject, Agreement, Subject),
-    vp(finite, Agreement, VP).
-
-fronted(VP, VP) --> [].
-fronted(VP, modified(Adjunct, Predicate)) -->
-    ( adv(initial, Adjunct) ; pp(verb, Adjunct) ),
+% "... and so did Omar", "... nor did Omar".
+echo(First, and, clause(Subject, aux(aux(Lemma, Inflection, Polarity), VP))) -->
+    { polarity(First, Polarity) },
     comma,
-    fronted(VP, Predicate).
+    ( { Polarity == positive }, [and, so] ; { Polarity == negative }, ( [and, neither] ; [nor] ) ),
+    { Index = ix(Agreement, _, _) },
+    aux(Inflection, Agreement, aux(Lemma, Inflection, positive), Next, free),
+    { finite(Inflection) },
+    subject(Index, Subject),
+    ( { VP = elided([]) } ; { Polarity == negative }, after_aux(Next, Inflection, Index, VP) ).
 
-comma --> [','].
-comma --> [].
+unit(Type, S) --> simple(Type, S).
+unit(Type, trailed(S, [Trailer|Trailers])) -->
+    simple(Type, S),
+    { set_gap_aside(Outer) },
+    trailer(S, Trailer),
+    trailers(S, Trailers),
+    { close_gap(Outer) }.
+unit(Type, fronted(Adjunct, S)) -->
+    { memberchk(Type, [statement, question, command]), set_gap_aside(Outer) },
+    fronting(Type, Adjunct),
+    { close_gap(Outer), ( Outer == none -> true ; Adjunct \= adverb(_, _, _), penalty(4) ) },
+    (   unit(Type, S)
+    ;   { Adjunct = sub(_, _), S = joined(_, _, _) }, s(Type, S)    % If it rains, I stay and you go.
+    ).
 
+fronting(_, Adjunct) --> subordinate(Adjunct), comma, then.
+fronting(Type, Adverb) -->
+    advp(initial, Adverb), comma,
+    { Adverb = adverb(_, word(_, Sort), _),
+      ( Type == question -> \+ subsumesST({manner;attitude_adverb;place_adverb}, Sort) ; true ) }.
+fronting(_, PP) --> pp(PP), { PP = pp(word(Preposition, _), _), Preposition \== of, penalty(1) }, comma.
+fronting(_, Adjunct) --> time_phrase(Adjunct), comma.
+fronting(_, Adjunct) --> purpose(Adjunct), comma, { penalty(1) }.
+fronting(statement, Adjunct) --> circumstance(Adjunct), [','].
 
-% ---- Relative clauses ----
+then --> [].
+then --> [then].
 
-% X is the referent of the gap, which is to be that of the noun.
-rel(Agreement, Noun, relative(X, Clause)) -->
-    relpron(Noun, Case),
-    gapped(gap(Case, Agreement, X), Clause).
-rel(Agreement, _, relative(X, Clause)) -->                  % the dog Ida saw
-    gapped(gap(object, Agreement, X), Clause).
+subordinate(sub(Conjunction, S)) --> subordinator(clause, Conjunction), clause(S).
+subordinate(sub(Conjunction, clause(np(controlled, 0-0), VP))) -->      % while singing
+    subordinator(reduced, Conjunction),
+    predicate(Kind, ix(_, _, thing), VP),
+    { memberchk(Kind, [progressive, passive, adjective]), penalty(2) }.
+subordinate(sub(if, clause(Subject, aux(aux(Lemma, Inflection, positive), VP)))) -->    % had she sung
+    { Index = ix(Agreement, _, _) },
+    aux(Inflection, Agreement, aux(Lemma, Inflection, positive), Next, free),
+    { memberchk(Lemma-Inflection-Agreement, [have-past-_, be-past-other, should-_-_]) },
+    subject(Index, Subject),
+    after_aux(Next, Inflection, Index, VP),
+    { VP \= elided(_), penalty(4) }.
 
-% The gap is a linear assumption, which one missing noun phrase must consume. An
-% outer clause's gap is put aside meanwhile, so a relative clause is an island.
-gapped(Gap, clause(Subject, VP)) -->
-    { Outer = gap(_, _, _),
-      ( assumed(Outer) -> Restore = assumel(Outer) ; Restore = true ),
-      assumel(Gap) },
-    np(subject, Agreement, Subject),
-    vp(finite, Agreement, VP),
-    { \+ assumption(gap(_, _, _)),
-      call(Restore) }.
+% Adjuncts that follow a whole clause.
+trailers(_, []) --> [].
+trailers(S, [Trailer|Trailers]) --> trailer(S, Trailer), trailers(S, Trailers), { penalty(1) }.
+
+trailer(_, Adjunct) --> comma, subordinate(Adjunct).
+trailer(_, Adverb) --> [','], advp(comment, Adverb).
+trailer(_, PP) --> [','], pp(PP), { PP = pp(word(Preposition, _), _), Preposition \== of, penalty(3) }.
+trailer(_, Adjunct) --> [','], circumstance(Adjunct), { Adjunct \= while(state(np(_, _), _)) }.
+trailer(_, comment(S)) -->                                              % ..., which is odd
+    [','], [which], gapped(np(third), S), { penalty(2) }.
+trailer(clause(Subject, _), extraposed(Relative)) -->                   % A man came who knew Ida.
+    { Subject = np(common(Determiner, nominal(Word, _, Number, _), []), _),
+      Determiner \== definite, agreement(Number, Agreement), Relative = relative(np(_, _), _) },
+    rel(Word, Agreement, Relative),
+    { penalty(6) }.
+trailer(S, Standard) -->                                                % More came than left.
+    upcoming([Marker|_]),
+    { memberchk(Marker, [than, as]), once(compares(S, Marker)) },
+    standard(Marker, Standard),
+    { penalty(5) }.
+
+simple(Type, S) --> ( { charting } -> best(simple(Type), core(Type, S)) ; core(Type, S) ).
+
+core(statement, clause(Subject, VP)) -->
+    subject(Index, Subject),
+    aside(Inner, VP),
+    vp(finite, Index, Inner),
+    { prefer_subject(Subject, VP) }.
+core(statement, topic(Filler, S)) -->                                   % That song, Ida sang.
+    { pending_gap(none) },
+    (   np(object, ix(Agreement, _, thing), Filler), { Gap = np(Agreement) }
+    ;   ap(predicative, ix(_, _, thing), Filler), { Gap = ap }
+    ),
+    [','],
+    with_gap(Gap, simple(statement, S)),
+    { S = clause(_, _), penalty(6) }.
+core(statement, clause(Subject, VP)) -->                                % In the hall stands a clock.
+    { pending_gap(none) },
+    preposed(Agreement, VP),
+    subject(ix(Agreement, _, thing), Subject),
+    { Subject \= np(pronoun(_, _), _), penalty(4) }.
+core(statement, fronted(Adverb, S)) -->                                 % Never have I seen it.
+    { Adverb = adverb([], word(_, negative_adverb), none) },
+    advp(medial, Adverb), inverted(S), { penalty(3) }.
+core(subjectless, clause(np(gap, 0-0), VP)) -->
+    { assumed(gap(np(Agreement))), index_for(Agreement, Index) },
+    vp(finite, Index, VP).
+core(subjunctive, clause(Subject, VP)) --> subject(Index, Subject), vp(base, Index, VP).
+core(inverted, S) --> inverted(S).
+core(question, polar(S)) --> simple(inverted, S).
+core(question, wh(Filler, S)) -->
+    filler(question, Gap, Filler),
+    ( with_gap(Gap, simple(subjectless, S)) ; with_gap(Gap, simple(inverted, S)) ).
+core(command, command(clause(np(addressed, 0-0), VP))) -->
+    ( [] ; [please] ),
+    vp(base, ix(_, _, thing), VP),
+    { VP \= adverbial(not, _), VP \= aux(aux(have, _, _), _), VP \= aux(_, elided(_)) }.
+core(command, command(clause(Subject, aux(aux(do, present, Polarity), VP)))) -->
+    ( [] ; [please] ),
+    aux(present, other, aux(do, present, Polarity), _, free),
+    ( { Subject = np(addressed, 0-0) } ; { Polarity == negative }, commanded(Subject) ),
+    vp(base, ix(_, _, thing), VP).
+core(command, command(clause(Subject, VP))) -->                         % Everyone sing!
+    commanded(Subject), { Subject \= np(pronoun(_, _), _), final_stop(!) },
+    vp(base, ix(_, _, thing), VP).
+core(command, command(clause(np(pronoun(deictic, we), 0-0), VP))) -->
+    [let, '\'s'], vp(base, ix(_, _, thing), VP).
+
+commanded(NP) -->
+    { NP = np(pronoun(deictic, you), _) ; NP = np(common(_, nominal(word(person, anyone), _, _, _), _), _) },
+    np(subject, _, NP),
+    { penalty(3) }.
+
+% What may come between commas or dashes after the subject.
+aside(VP, VP) --> [].
+aside(VP, adverbial(Adverb, VP)) --> [','], advp(comment, Adverb), [','].
+aside(VP, adverbial(sub(while, S), VP)) -->
+    { bracket(Open, Close), set_gap_aside(Outer) }, [Open], clause(S), [Close],
+    { close_gap(Outer), penalty(4) }.
+
+bracket('(', ')').
+bracket(-, -).
+bracket('–', '–').
+bracket('—', '—').
+
+% A predicate and its verb, with the subject still to come.
+preposed(Agreement, aux(aux(be, Inflection, positive), VP)) -->
+    predicate(Kind, ix(_, _, thing), VP),
+    { memberchk(Kind, [place, progressive]) ; Kind == adjective, once(compares(VP, than)) },
+    { VP \= progressive(verb(_, _, _, []-[], _)) },
+    aux(Inflection, Agreement, aux(be, Inflection, positive), _, _),
+    { finite(Inflection) }.
+preposed(Agreement, verb(Verb, Inflection, agent, [Place]-[], 0)) -->
+    place(Place),
+    v(finite, Agreement, Verb, Inflection, presentative).
+
+% A subject is an island.
+subject(Index, NP) -->
+    { set_gap_aside(Outer) }, np(subject, Index, NP),
+    { close_gap(Outer), \+ memberchk(NP, [np(wh(_), _), np(common(which, _, _), _)]) }.
+subject(Index, NP) --> expletive(Index, NP).
+subject(ix(third, singular, thing), np(fact(S), From-To)) -->           % That it rains is odd.
+    word_position(From),
+    { set_gap_aside(Outer) },
+    ( [that], clause(S) ; infinitive_clause(S) ; indirect_question(S) ),
+    { close_gap(Outer), penalty(4) },
+    word_position(To).
+
+expletive(ix(third, singular, it), np(expletive(it), 0-0)) --> [it].
+expletive(ix(_, _, there), np(expletive(there), 0-0)) --> [there].
+
+inverted(S) -->
+    aux(Inflection, Agreement, Aux, Next, Use),
+    { finite(Inflection), memberchk(Use, [free, clitic, nonassertive, inverted]) },
+    { Use == clitic -> \+ pending_gap(none) ; true },
+    inverted_rest(Aux, Agreement, Next, S).
+inverted(clause(Subject, joined(Conjunction, aux(First, VP), aux(Second, elided([]))))) -->
+    aux(One, Agreement, First, Next, free),                             % Can or will she sing?
+    conj(phrases, Conjunction),
+    aux(Other, Agreement, Second, Last, free),
+    { finite(One), finite(Other), once(( Next == Last ; msort([Next, Last], [bare, base]) )) },
+    inverted_rest(First, Agreement, Next, clause(Subject, aux(First, VP))).
+
+inverted_rest(Aux, Agreement, Next, clause(Subject, aux(Aux, VP))) -->
+    { Index = ix(Agreement, _, _), Aux = aux(_, Inflection, _) },
+    subject(Index, Subject),
+    after_aux(Next, Inflection, Index, VP),
+    { prefer_subject(Subject, VP) }.
+inverted_rest(Aux, Agreement, Next, joined(Conjunction, clause(Subject, aux(Aux, VP)), Second)) -->
+    { Index = ix(Agreement, _, _), Next \== predicate, pending_gap(Gap), Second = clause(_, aux(_, Last)) },
+    subject(Index, Subject),                                            % Did Ida sing or Omar dance?
+    vp(Next, Index, VP),
+    { gap_again(Gap, Outer) },
+    conj(phrases, Conjunction),
+    inverted_rest(Aux, Agreement, Next, Second),
+    { close_gap(Outer), Last \= elided(_), penalty(3) }.

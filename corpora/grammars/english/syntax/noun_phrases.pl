@@ -1,109 +1,205 @@
-% Noun phrases. Each is np(Description, From-To, Referent), where the referent is
-% left for the interpreter to bind. A description is one of
+% Noun phrases. Each is np(Description, From-To), and a description is one of
 %
-%   name(Name, Entry)   pronoun(Entry)   reflexive(Entry)   participant(Who, Entry)
-%   common(Determiner, Nominal)   joined(Conjunction, First, Second)   gap
+%   name(Name, Features)   pronoun(Binding, Sort)   value(Value)   wh(Word)   relative
+%   common(Determiner, Nominal, Postmodifiers)
+%   part(Determiner, Amounts, Number, NP)      "three of them", "all the dogs"
+%   joined(Conjunction, First, Second)         described(NP, Modifier)
+%   fact(S)   activity(S)   free(Word, S)      "that she sang", "her singing", "what she sang"
 %
-% and a nominal is nominal(Noun, Entry, Position, Modifiers). Agreement is `first`
-% for "I", `third` for the third person singular, and `other` for the rest.
+% or, for what is not said, gap, expletive(Word), addressed, controlled or implicit.
+% A Class is what a determiner selects: singular, plural or mass.
 
-:- hide_rules([single_np//3, more_nps//5, core//2, genitives//5, nominal//2, premodifiers//2,
-               compound//3, postmodified//3, postmodifiers//3, degrees//1]).
+:- hide_rules([noun_phrase//3, single_np//3, plain_np//3, described//3, core_np//3, kernel//3,
+               gerund//1, bare_singular//1, wh_word//1, closing_comma//0, no_noun_follows//0]).
 
-np(Case, Agreement, np(gap, Position-Position, X)) -->
-    { assumed(gap(Case, Agreement, X)) },
-    word_position(Position).
-np(Case, Agreement, NP) -->
-    single_np(Case, Own, First),
-    more_nps(Case, Own, First, Agreement, NP).
+np(Case, Index, NP) -->
+    ( { charting } -> best(np, noun_phrase(Case, Index, NP)) ; noun_phrase(Case, Index, NP) ).
 
-more_nps(_, Agreement, NP, Agreement, NP) --> [].
-more_nps(Case, _, First, Agreement, np(joined(Conjunction, First, Second), From-To, _)) -->
-    word(Conjunction, [category-conjunction, joins-phrases], _),
-    np(Case, Last, Second),
-    { First = np(_, From-_, _),
-      Second = np(Description, _-To, _),
-      Description \== gap,
-      ( Conjunction == and -> Agreement = other ; Agreement = Last ) }.
-
-single_np(Case, Agreement, np(Description, From-To, _)) -->
-    word_position(From), pron(Case, Agreement, Description), word_position(To).
-single_np(_, Agreement, np(Description, From-To, _)) -->
+noun_phrase(Case, Index, NP) --> single_np(Case, Index, NP).
+noun_phrase(Case, ix(Agreement, Number, thing), np(joined(Conjunction, First, Second), From-To)) -->
     word_position(From),
-    core(Own, Core),
-    genitives(From, Own, Core, Agreement, Bare),
-    postmodified(Agreement, Bare, Description),
-    word_position(To).
+    { pending_gap(Gap) },
+    correlative(Opening),
+    single_np(Own, ix(Early, _, _), First),
+    { gap_again(Gap, Outer) },
+    ( conjoined(Opening, Conjunction) ; [','], { Second = np(joined(Conjunction, _, _), _) } ),
+    np(Last, ix(Late, Plurality, _), Second),
+    word_position(To),
+    { close_gap(Outer),
+      joined_case(Own, Last, Second, Case),
+      joined_agreement(Conjunction, Early, Late-Plurality, Agreement-Number),
+      prefer_alike(First, Second) }.
+noun_phrase(subject, Index, NP) --> gerund(NP), { Index = ix(third, singular, thing), penalty(2) }.
 
-core(third, name(Name, Entry)) --> name(Name, Entry).
-core(Agreement, common(Determiner, Nominal)) -->
-    det(Number, Mass, Determiner),
-    nominal(Number, Nominal),
-    { arg(2, Nominal, Entry), \+ clashST(Entry, [mass-Mass], _), agreement(Number, Agreement) }.
-core(Agreement, common(bare, Nominal)) -->
-    nominal(Number, Nominal),
-    { stands_bare(Number, Nominal), agreement(Number, Agreement) }.
-core(third, common(Determiner, nominal(Noun, Entry, Position, []))) -->      % everyone
-    word_position(Position),
-    word(_, [category-quantifier, force-Determiner, noun-Noun], _),
-    { once(word_form(_, Noun, [category-noun, number-singular], Entry)) }.
+noun_phrase(subject, Index, np(described(NP, not), Span)) -->           % not every dog
+    neg(not), single_np(subject, Index, NP),
+    { NP = np(Description, Span), arg(1, Description, Determiner), ( Determiner == every ; Determiner == bare ), penalty(2) }.
+
+% In speech, "me and her" can be a subject, and "her and I" an object.
+joined_case(Case, Case, _, Case).
+joined_case(Own, Last, _, subject) :- ( Own == object ; Last == object ), Own = Last, penalty(4).
+joined_case(object, subject, np(pronoun(deictic, i), _), _) :- penalty(5).
+
+joined_agreement(and, _, _, other-plural).
+joined_agreement(or, _, Nearest, Nearest).
+joined_agreement(or, Early, Late-_, other-plural) :- Early == other, Late \== other.
+joined_agreement(nor, _, Nearest, Nearest).
+joined_agreement(nor, _, Late-_, other-plural) :- Late \== other.
+
+prefer_alike(First, Second) :-
+    (   head_sort(First, One), head_sort(Second, Other),
+        member(Sort, [animate, physical]),
+        ( unifyST(One, Sort, _) -> \+ unifyST(Other, Sort, _) ; subsumesST(Sort, Other) )
+    ->  penalty(3)
+    ;   Second = np(pronoun(free, _), _), First \= np(pronoun(_, _), _)
+    ->  penalty(3)
+    ;   penalty(1)
+    ).
+
+single_np(Case, Index, NP) -->
+    ( { charting } -> best(single_np, plain_np(Case, Index, NP)) ; plain_np(Case, Index, NP) ).
+
+plain_np(Case, Index, np(Description, From-To)) -->
+    word_position(From), core_np(Case, Index, Description), word_position(To).
+plain_np(Case, Index, np(described(np(Description, From-Middle), Modifier), From-To)) -->
+    word_position(From),
+    core_np(Case, Index, Description),
+    word_position(Middle),
+    { set_gap_aside(Outer) },
+    described(np(Description, From-Middle), Index, Modifier),
+    { close_gap(Outer) },
+    word_position(To).
+plain_np(Case, Index, np(described(NP, Adverb), From-To)) -->           % only Ida
+    word_position(From), advp(focus, Adverb), single_np(Case, Index, NP), word_position(To),
+    { penalty(2) }.
+
+% What can be added to a complete noun phrase.
+described(NP, ix(Agreement, _, _), Relative) -->                        % Ida, who sings,
+    { nonvar(Agreement), NP \= np(pronoun(_, _), _), head_sort(NP, Sort) },
+    [','],
+    { Relative = relative(Filler, _) }, rel(word(it, Sort), Agreement, Relative), { Filler \== none },
+    closing_comma.
+described(NP, _, apposed(Other)) -->                                    % Ida, my sister,
+    { NP = np(Description, _), Other = np(Second, _),
+      member(Description-Second, [name(_, _)-common(_, _, _), common(_, _, _)-name(_, _)]) },
+    ( [','], single_np(_, _, Other), closing_comma ; ['('], single_np(_, _, Other), [')'] ),
+    { head_sort(NP, One), head_sort(Other, Sort), ( broadly_alike(One, Sort) -> penalty(3) ; penalty(7) ) }.
+described(np(common(Determiner, nominal(word(_, Sort), _, singular, _), []), _), _, apposed(NP)) -->
+    { Determiner = definite ; Determiner = of(_) },                     % my sister Ida
+    (   { NP = np(name(_, _), _), unifyST(Sort, {animate;place;information}, _) }
+    ;   { NP = np(value(_), _), subsumesST(label, Sort) }
+    ),
+    single_np(_, _, NP),
+    { penalty(4) }.
+described(NP, _, emphatic(Reflexive)) -->                               % the queen herself
+    { NP \= np(pronoun(local, _), _), Reflexive = np(pronoun(local, Pronoun), _) },
+    single_np(_, _, Reflexive),
+    { Pronoun \== each_other, index_of(NP, One), index_of(Reflexive, Other), unifyST(One, Other, _),
+      ( NP = np(pronoun(_, Own), _) -> projectST([case], Own, subject) ; true ),
+      penalty(5) }.
+described(np(pronoun(Binding, _), _), ix(other, _, _), adverb([], word(Word, quantity_adverb), none)) -->
+    { Binding \== local, member(Word, [all, both]) }, [Word], { penalty(4) }.       % saw them all
+
+closing_comma --> [','].
+closing_comma --> end.
+
+core_np(Case, Index, Description) -->
+    ( { charting } -> best(core_np, kernel(Case, Index, Description)) ; kernel(Case, Index, Description) ).
+
+kernel(Case, ix(Agreement, Number, thing), pronoun(Binding, Sort)) -->
+    pron(Case, Agreement, Number, pronoun(Binding, Sort)), { Case \== genitive }.
+kernel(_, ix(Agreement, Number, thing), Description) -->
+    proper_name(Number, Description), { agreement(Number, Agreement) }.
+kernel(_, ix(third, singular, thing), value(Value)) --> value(Value).
+kernel(_, ix(Agreement, Number, thing), common(Determiner, Nominal, After)) -->
+    { Nominal = nominal(Word, _, Number, _) },
+    specified(Class, Determiner, Nominal),
+    { class_number(Class, Number), agreement(Number, Agreement) },
+    postmodifiers(Word, Agreement, Determiner-Nominal, After).
+kernel(_, ix(other, plural, thing), joined(Conjunction, np(First, From-To), np(Second, Next-End))) -->
+    { First = common(Determiner, _, []), Second = common(Shared, Nominal, []) },    % my mother and father
+    may_come(conjunction), word_position(From), specified(Class, Determiner, Early), word_position(To),
+    { arg(2, First, Early), Determiner \== bare, Conjunction = and },
+    conj(phrases, Conjunction),
+    word_position(Next), nominal(Last, Nominal), word_position(End),
+    { ( Determiner = of(_) -> Shared = of(np(same, 0-0)) ; Shared = Determiner ),
+      ( Determiner == definite ; Determiner = of(_) ; Class == Last ),
+      prefer_alike(np(First, 0-0), np(Second, 0-0)) }.
+kernel(_, ix(third, singular, thing), common(Determiner, nominal(Word, Position, singular, Before), After)) -->
+    word_position(Position),                                            % something odd
+    quantifier(Determiner, Word),
+    (   { Before = [] }
+    ;   [else], { Before = [adjective([], word(other, property), theme, [])] }
+    ;   { Before = [AP] }, ap(attributive, _, AP), { penalty(1) }
+    ),
+    postmodifiers(Word, third, none, After).
+kernel(_, ix(Agreement, Number, thing), part(Determiner, Amounts, Number, NP)) -->
+    quantity(Class, Determiner, Amounts, Joint),
+    ( [of] ; { Joint == optional } ),
+    object(ix(_, Own, _), NP),
+    { is_definite(NP), partitive(Class, Own, Number), agreement(Number, Agreement) }.
+kernel(_, ix(Agreement, Number, thing), common(Determiner, nominal(word(one, one), Position, Number, Amounts), After)) -->
+    word_position(Position),                                            % some came; Ida's is red
+    (   quantity(Class, Determiner, Amounts, _), { Amounts \== [amount(1)] }
+    ;   possessive(independent, _, Determiner), { Amounts = [], member(Class, [singular, plural]) }
+    ;   [the], { Determiner = definite, Amounts = [AP], member(Class, [singular, plural]) },
+        ap(attributive, _, AP), { AP = adjective(Degrees, word(_, Sort), _, _) },
+        { Degrees == [most] -> true ; subsumesST(ordering, Sort) }
+    ),
+    no_noun_follows,
+    { class_number(Class, Number), agreement(Number, Agreement), penalty(4) },
+    ( { After = [] } ; { After = [Standard], Amounts = [amount(more)] }, standard(than, Standard) ).
+kernel(_, ix(other, plural, thing), common(definite, nominal(Word, Position, plural, []), [After])) -->
+    word_position(Position), [those], { Word = word(person, person) },
+    postmodifier(word(one, animate), other, After), { After \= contact(_), penalty(1) }.
+kernel(Case, ix(Agreement, Number, thing), Description) -->
+    wh_word(Use),
+    lexeme(wh_pronoun, Lemma, [case-Case, use-Kind, class-Class], _),
+    (   { Use = question, Kind = question, Description = wh(word(Lemma, Class)) },
+        { Lemma == who -> true ; Lemma == whom -> true ; member(Agreement, [third, other]) }
+    ;   { Use = relative(Own, Agreement), Kind = relative, Description = relative,
+          ( Own == either -> true ; Own == Class ), ( Agreement == third -> Number = singular ; true ) }
+    ).
+kernel(_, ix(third, singular, thing), free(word(Lemma, Class), S)) -->     % what Ida saw
+    lexeme(wh_pronoun, Lemma, [use-free, class-Class], _), gapped(np(third), S), { penalty(4) }.
+
+no_noun_follows -->
+    upcoming(Words),
+    { \+ ( ground(Words), Words = [Word|_], word_form(Word, _, [category-noun], _),
+           \+ word_form(Word, _, [category-{verb;auxiliary}], _) ) }.
+
+% A wh-word is in a filler, or stays in its place in a question: "Who saw what?"
+wh_word(Use) --> gap(wh(Use)).
+wh_word(question) -->
+    may_begin(wh_pronoun), word_position(Position),
+    { Position > 2, final_stop(?), \+ pending_gap(wh(_)), penalty(6) }.
 
 agreement(singular, third).
 agreement(plural, other).
 
-stands_bare(Number, nominal(_, Entry, _, Modifiers)) :-
-    (   substitute(Entry) -> ( Number == singular -> Modifiers == [] ; Modifiers \== [] )
-    ;   Number == plural -> true
-    ;   projectST([mass], Entry, yes)
-    ).
+class_number(singular, singular).
+class_number(mass, singular).
+class_number(plural, plural).
 
-% "One" stands for a noun.
-substitute(Entry) :- projectST([derive], Entry, instance).
+% "One of them", "many of them", "much of it".
+partitive(singular, plural, singular).
+partitive(plural, plural, plural).
+partitive(mass, singular, singular).
 
-% Ida's brother's dog. Each possessor is the whole phrase so far.
-genitives(_, Agreement, Description, Agreement, Description) --> [].
-genitives(From, Own, Possessor, Agreement, Description) -->
-    word_position(To),
-    ( ['\'s'] ; ['\''], { Own == other } ),
-    nominal(Number, Nominal),
-    { agreement(Number, Next) },
-    genitives(From, Next, common(of(np(Possessor, From-To, _)), Nominal), Agreement, Description).
+% An activity, with or without a subject: "singing", "her singing", "Ida singing".
+gerund(np(activity(clause(Subject, VP)), From-To)) -->
+    word_position(From),
+    (   { Subject = np(controlled, 0-0), Index = ix(_, _, thing) }
+    ;   possessive(dependent, _, of(Subject)), { Index = ix(_, _, thing), penalty(3) }
+    ;   { Subject = np(Description, _), member(Description, [pronoun(_, _), name(_, _)]) },
+        word_position(Here), { Here > 1 }, core_np(object, Index, Description), word_position(Next),
+        { Subject = np(_, Here-Next), penalty(3) }
+    ),
+    vp(gerund, Index, VP),
+    word_position(To).
 
-nominal(Number, Nominal) --> premodifiers(Modifiers, Rest), compound(Number, Rest, Head),
-    { Head = head(Noun, Entry, Position), Nominal = nominal(Noun, Entry, Position, Modifiers) }.
+% "At school", "by train".
+bare_singular(np(common(bare, nominal(Word, From, singular, []), []), From-To)) -->
+    word_position(From), n(singular, Word), word_position(To),
+    { Word = word(Lemma, _), listed_frame(noun_frame, Lemma, bare) }.
 
-premodifiers(Rest, Rest) --> [].
-premodifiers([Adjective|Modifiers], Rest) --> ap(Adjective), premodifiers(Modifiers, Rest).
-
-% In "marathon runner" the last noun is the head, and the others are singular.
-compound(Number, Modifiers, Head) -->
-    word_position(Position),
-    n(Own, Noun, Entry),
-    (   { Number = Own, Modifiers = [], Head = head(Noun, Entry, Position) }
-    ;   { Own == singular, \+ substitute(Entry), Modifiers = [noun(Noun)|Others] },
-        compound(Number, Others, Head),
-        { Head = head(_, Last, _), \+ substitute(Last) }
-    ).
-
-postmodified(_, name(Name, Entry), name(Name, Entry)) --> [].
-postmodified(Agreement, common(Determiner, nominal(Noun, Entry, Position, Before)),
-             common(Determiner, nominal(Noun, Entry, Position, Modifiers))) -->
-    postmodifiers(Agreement, Entry, After),
-    { append(Before, After, Modifiers) }.
-
-% A prepositional phrase goes with a verb before it goes with a noun, and one of
-% time goes only with a verb.
-postmodifiers(_, _, []) --> [].
-postmodifiers(Agreement, Noun, [Relative]) --> rel(Agreement, Noun, Relative).
-postmodifiers(Agreement, Noun, [PP|Modifiers]) -->
-    pp(noun, PP),
-    { PP = pp(Preposition, _, np(Object, _, _)),
-      Object \== gap,
-      \+ ( Preposition \== of, names_time(Object) ) },
-    postmodifiers(Agreement, Noun, Modifiers).
-
-names_time(name(_, Entry)) :- subsumesST(time, Entry).
-names_time(common(_, nominal(_, Entry, _, _))) :- subsumesST(time, Entry).
-
-degrees([]) --> [].
-degrees([Degree|Degrees]) --> word(Degree, [category-degree], _), degrees(Degrees).

@@ -1,123 +1,130 @@
-% Verb phrases. Their structures are
+% Verb phrases. A Form is what the context asks for: finite, base, bare (the base form
+% after "do", which has no auxiliary), infinitive, participle, gerund, progressive or
+% passive. The index is what the phrase asks of its subject. The structures are
 %
-%   verb(Lemma, Entry, Roles, Own, Complements, End)   Own is the subject's role
-%   be(Predicative, Adjuncts)
-%   marked(Mark, VP)        past, perfect or progressive
-%   scoped(Operator, VP)    a modal, or negation
-%   modified(Adjunct, VP)
+%   verb(Word, Inflection, Role, Complements-Adjuncts, End)    Role is the subject's
+%   aux(aux(Lemma, Inflection, Polarity), VP)
+%   adverbial(Adverb, VP)                           the Adverb may be `not`
 %   joined(Conjunction, First, Second)
+%   shared(NP, VP)                                  each conjunct has a gap for the NP
+%   elided(Adjuncts)
 %
-% A Form is what the phrase's context asks for: finite, base, bare (which is base
-% without auxiliaries, after "do"), participle, gerund, passive or predicative.
+% and those of predicates.pl.
 
-:- hide_rules([single_vp//3, more_vps//4, negation//3, complements//3, object//2, passive//4,
-               recipient//2, agent//2, adjuncts//2, complementiser//0]).
+:- hide_rules([verb_phrase//3, single_vp//3, plain_vp//3, after_aux//4, dependents//5,
+               conjoined//2, correlative//1, remnants//1]).
 
-vp(Form, Agreement, VP) --> single_vp(Form, Agreement, First), more_vps(Form, Agreement, First, VP).
+vp(Form, Index, VP) -->
+    ( { charting } -> best(vp(Form), verb_phrase(Form, Index, VP)) ; verb_phrase(Form, Index, VP) ).
 
-more_vps(_, _, VP, VP) --> [].
-more_vps(Form, Agreement, First, joined(Conjunction, First, Rest)) -->
-    conj(Conjunction), vp(Form, Agreement, Rest).
+verb_phrase(Form, Index, VP) --> single_vp(Form, Index, VP).
+verb_phrase(Form, Index, joined(Conjunction, First, Second)) -->
+    { pending_gap(Gap) },
+    correlative(Opening),
+    single_vp(Form, Index, First),
+    { gap_again(Gap, Outer) },
+    ( conjoined(Opening, Conjunction) ; [','], { Second = joined(Conjunction, _, _) } ),
+    vp(Form, Index, Second),
+    { close_gap(Outer), ( Form == finite -> penalty(1) ; true ) }.
 
-single_vp(Form, Agreement, modified(Adverb, VP)) -->
-    adv(medial, Adverb), single_vp(Form, Agreement, VP).
-single_vp(Form, Agreement, VP) -->
-    aux(Inflection, Agreement, Next, Entry),
-    { Form \== bare, inflection(Form, Inflection), Form \== passive },
-    negation(Form, Entry, Polarity),
-    vp(Next, _, Inner),
-    { auxiliary_structure(Entry, Next, Inner, Plain),
-      ( Polarity == negative -> Polar = scoped(not, Plain) ; Polar = Plain ),
-      tensed(Inflection, Polar, VP) }.
-single_vp(Form, Agreement, VP) -->
-    v(Inflection, Agreement, Frame, Lemma, Entry),
-    { inflection(Form, Inflection), frame_roles(Frame, Roles) },
-    (   { Form == passive },
-        passive(Frame, Own, Complements, Rest),
-        agent(Rest, Adjuncts),
-        { Barred = [by|Taken] }
-    ;   { Form \== passive, Own = agent, Barred = Taken },
-        complements(Frame, Complements, Adjuncts)
-    ),
-    { Frame == dative -> Taken = [to] ; Taken = [] },
-    adjuncts(Barred, Adjuncts),
+% What opens a coordination: nothing, or a word such as "either" that names its conjunction.
+correlative(none) --> may_come(conjunction).
+correlative(Conjunction) --> lexeme(correlative, _, [conjunction-Conjunction], _).
+
+conjoined(Opening, Conjunction) -->
+    ( [] ; [','], { penalty(1) } ), conj(phrases, Conjunction),
+    { Opening == none -> Conjunction \== nor ; Conjunction == Opening }.
+
+single_vp(Form, Index, VP) -->
+    ( { charting } -> best(single_vp(Form), plain_vp(Form, Index, VP)) ; plain_vp(Form, Index, VP) ).
+
+plain_vp(Form, Index, verb(Verb, Inflection, Role, Dependents, End)) -->
+    { Index = ix(Agreement, _, _) },
+    v(Form, Agreement, Verb, Inflection, Frame),
+    { frame(Frame, Active, Slots0),
+      ( Form == passive -> passive(Frame, Slots0, Subject, Slots) ; Subject = Active, Slots = Slots0 ),
+      subject_role(Subject, Index, Role) },
+    dependents(Verb, Form, Slots, Index, Dependents),
+    word_position(End).
+plain_vp(Form, Index, aux(Aux, VP)) -->
+    { Index = ix(Own, _, _) },
+    aux(Inflection, Agreement, Aux, Next, Use),
+    { auxiliary_form(Form, Inflection, Next), ( Form == finite -> Own = Agreement ; true ) },
+    after_aux(Next, Inflection, Index, VP),
+    { usable(Use, VP) }.
+plain_vp(Form, Index, adverbial(Adverb, VP)) -->
+    ( advp(medial, Adverb) ; { Form \== finite, Form \== passive, Form \== progressive }, neg(Adverb) ),
+    single_vp(Form, Index, VP),
+    { Adverb = adverb(_, word(_, quantity_adverb), _) -> Index = ix(other, plural, _) ; true }.
+plain_vp(Form, Index, shared(NP, joined(Conjunction, First, Second))) -->   % washed and dried it
+    { Form \== passive, Index = ix(Agreement, _, thing), Gap = [argument(theme, object, np(gap, 0-0))]-[],
+      First = verb(One, Early, agent, Gap, End), Second = verb(Other, Late, agent, Gap, End) },
+    v(Form, Agreement, One, Early, transitive),
+    conj(phrases, Conjunction),
+    v(Form, Agreement, Other, Late, transitive),
+    np(object, _, NP),
     word_position(End),
-    { tensed(Inflection, verb(Lemma, Entry, Roles, Own, Complements, End), VP) }.
-single_vp(predicative, _, be(Predicative, Adjuncts)) -->
-    ( ap(Predicative) ; np(object, _, Predicative) ; pp(verb, Predicative) ),
-    adjuncts([], Adjuncts).
+    { penalty(1) }.
+plain_vp(Form, Index, joined(Conjunction, First, Second)) -->               % gave Ida tea and Omar milk
+    { Form \== passive, Index = ix(Agreement, _, thing), pending_gap(none),
+      First = verb(Verb, Inflection, agent, Early-[], Middle), Second = verb(Verb, Inflection, agent, Late-[], End) },
+    v(Form, Agreement, Verb, Inflection, Frame),
+    { frame(Frame, agent, [np(One), Other|Shared]), ( Other = np(_) ; Other = pp(_, _) ) },
+    complements([np(One), Other], Verb, Index, Early),
+    word_position(Middle),
+    conj(phrases, Conjunction),
+    complements([np(One), Other|Shared], Verb, Index, Late),
+    word_position(End),
+    { penalty(3) }.
 
-inflection(finite, present).
-inflection(finite, past).
-inflection(base, base).
-inflection(bare, base).
-inflection(participle, participle).
-inflection(passive, participle).
-inflection(gerund, gerund).
+dependents(Verb, Form, Slots, Index, Complements-Adjuncts) -->
+    complements(Slots, Verb, Index, Complements),
+    { host(Verb, Form, Complements, Host) },
+    adjuncts(Host, Adjuncts).
 
-tensed(Inflection, VP, Tensed) :- ( Inflection == past -> Tensed = marked(past, VP) ; Tensed = VP ).
+% The subject is an expletive, has a role, or is left for a complement to choose.
+subject_role(it, ix(_, _, it), none).
+subject_role(there, ix(_, _, there), none).
+subject_role(raised, _, none).
+subject_role(agent, ix(_, _, thing), agent).
+subject_role(theme, ix(_, _, thing), theme).
+subject_role(recipient, ix(_, _, thing), recipient).
+subject_role(oblique, ix(_, _, thing), oblique).
 
-auxiliary_structure(Entry, Next, VP, Structure) :-
-    (   projectST([modality], Entry, Modality) -> Structure = scoped(Modality, VP)
-    ;   Next == gerund -> Structure = marked(progressive, VP)
-    ;   Next == participle -> Structure = marked(perfect, VP)
-    ;   Structure = VP
-    ).
+finite(present).
+finite(past).
 
-negation(_, Entry, negative) --> { projectST([polarity], Entry, negative) }.
-negation(Form, Entry, Polarity) -->
-    { \+ projectST([polarity], Entry, negative) },
-    ( { Form == finite }, neg, { Polarity = negative } ; { Polarity = positive } ).
+% Modals and "do" have finite forms only, so this is all that orders the auxiliaries.
+auxiliary_form(finite, Inflection, _) :- finite(Inflection).
+auxiliary_form(base, base, _).
+auxiliary_form(infinitive, infinitive, _).
+auxiliary_form(participle, participle, _).
+auxiliary_form(gerund, gerund, _).
+auxiliary_form(progressive, gerund, predicate).
 
+usable(free, _).
+usable(medial, _).
+usable(clitic, VP) :- VP \= elided(_).
+usable(nonassertive, adverbial(not, _)).
 
-% ---- Complements ----
+after_aux(predicate, Inflection, Index, VP) -->
+    predicate(Kind, Index, VP),
+    {   Kind == progressive
+    ->  Inflection \== gerund, \+ ( main_predicate(VP, word(_, Sort), _, _), subsumesST(knowing, Sort) )
+    ;   Kind == infinitive
+    ->  finite(Inflection), penalty(3)
+    ;   true
+    }.
+after_aux(Form, _, Index, VP) --> { Form \== predicate }, vp(Form, Index, VP).
+after_aux(Form, Inflection, _, VP) -->
+    { Inflection \== gerund, Inflection \== infinitive },
+    ( { VP = elided(Remnants) } ; { VP = adverbial(Not, elided(Remnants)), finite(Inflection) }, neg(Not) ),
+    { Form == predicate -> Verbs = [gerund, participle] ; Form == participle -> Verbs = [Form] ; Verbs = [base] },
+    no_verb_follows(Verbs),
+    remnants(Remnants),
+    { ( Form == predicate -> Remnants \= [pp(_, _)|_] ; true ), penalty(5) }.
 
-% The order of a predicate's arguments in the logical form, after the event.
-frame_roles(intransitive, [agent]).
-frame_roles(transitive, [agent, theme]).
-frame_roles(dative, [agent, theme, recipient]).
-frame_roles(clausal, [agent, content]).
-frame_roles(subject_control, [agent, content]).
-frame_roles(object_control, [agent, theme, content]).
-
-complements(intransitive, Rest, Rest) --> [].
-complements(transitive, [Theme|Rest], Rest) --> object(theme, Theme).
-complements(dative, [Recipient, Theme|Rest], Rest) -->
-    object(recipient, Recipient), object(theme, Theme).
-complements(dative, [Theme|Others], Rest) -->
-    object(theme, Theme), recipient(Others, Rest).
-complements(clausal, [content(Clause)|Rest], Rest) --> complementiser, simple_clause(Clause).
-complements(subject_control, [controlled(agent, VP)|Rest], Rest) --> [to], vp(base, _, VP).
-complements(object_control, [Theme, controlled(theme, VP)|Rest], Rest) -->
-    object(theme, Theme), [to], vp(base, _, VP).
-
-% The subject of a passive takes the role of the first object.
-passive(transitive, theme, Rest, Rest) --> [].
-passive(dative, recipient, [Theme|Rest], Rest) --> object(theme, Theme).
-passive(dative, theme, Others, Rest) --> recipient(Others, Rest).
-passive(object_control, theme, [controlled(theme, VP)|Rest], Rest) --> [to], vp(base, _, VP).
-
-object(Role, argument(Role, object, NP)) --> np(object, _, NP).
-
-recipient([argument(recipient, oblique, NP)|Rest], Rest) --> [to], np(object, _, NP).
-recipient(Rest, Rest) --> [].
-
-agent([argument(agent, oblique, NP)|Rest], Rest) --> [by], np(object, _, NP).
-agent(Rest, Rest) --> [].
-
-complementiser --> [that].
-complementiser --> [].
-
-% An adjunct goes with the nearest verb first. Barred are the prepositions that
-% this verb takes as marking a role.
-adjuncts(Barred, [Adjunct|Adjuncts]) -->
-    (   adv(final, Adjunct)
-    ;   pp(verb, Adjunct),
-        { Adjunct = pp(Preposition, _, _), \+ memberchk(Preposition, Barred) }
-    ),
-    adjuncts(Barred, Adjuncts).
-adjuncts(_, []) --> [].
-
-pp(Host, pp(Preposition, Entry, NP)) --> p(Host, Preposition, Entry), np(object, _, NP).
-
-ap(adjective(Degrees, Lemma, Entry)) --> degrees(Degrees), adj(Lemma, Entry).
+% What may be left when a verb phrase is understood: "Omar did too", "he does for Ida".
+remnants([]) --> [].
+remnants([Adverb]) --> advp(final, Adverb).
+remnants([PP]) --> { set_gap_aside(Outer) }, pp(PP), { close_gap(Outer), PP = pp(_, _), penalty(1) }.

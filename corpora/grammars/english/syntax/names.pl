@@ -1,0 +1,71 @@
+% Names. A capitalised word that the lexicon lacks is one too, and so is any capitalised
+% noun or adjective inside a sentence. Such a name has the sort `named`, and the
+% sentence must show whether it is a person, an animal, a place or a firm.
+
+:- hide_rules([proper_name//2, naming//2, surnames//1, capitalised//1, name_part//1,
+               known_name//2, suffix//2]).
+
+proper_name(Number, Description) -->
+    ( { charting } -> best(proper_name, naming(Number, Description)) ; naming(Number, Description) ).
+
+naming(singular, name(Name, Features)) --> name(Name, Features).
+naming(singular, name(Name, Features)) -->                              % a Mr. Okafor
+    det(singular, indefinite, _), upcoming([Word|_]), name(Name, Features),
+    { word_form(Word, _, [category-title], _), penalty(3) }.
+naming(Number, name(Name, Features)) -->                                % the Nile, the Okafors
+    [the], name(Name, Own),
+    { (   sub_atom(Name, _, 1, 0, s), \+ sub_atom(Name, _, 2, 0, ss)
+      ->  ( Number = plural ; Own \= named^_, Number = singular )
+      ;   Number = singular
+      ),
+      cUnifyST([number-Number], Own, Features),
+      ( subsumesST(person, Own) -> penalty(5) ; penalty(1) ) }.
+
+name(Name, Features) -->
+    (   lexeme(title, First, [], Entry), { Others = [_|_] }, surnames(Others)
+    ;   known_name(First, Entry), surnames(Others)
+    ;   capitalised(First), { \+ word_form(First, _, [category-name], _), Entry = named }, surnames(Others)
+    ),
+    suffix(Entry, Suffixes),
+    { append([First|Others], Suffixes, Parts),
+      atomic_list_concat(Parts, ' ', Spaced),
+      split_string(Spaced, " ", ".", Pieces),
+      atomic_list_concat(Pieces, '_', Name),
+      entry_sort(Entry, Sort),
+      Features = Sort^[number-singular] }.
+
+% "Bill" is a name and "bill" is not, but "ida" can only be one.
+known_name(Name, Entry) -->
+    word_position(Position), upcoming([Word|_]),
+    lexeme(name, Name, [], Entry),
+    { \+ ( written_word(Position, Written), \+ has_capital(Written), is_common_word(Word) ) }.
+
+surnames([]) --> [].
+surnames([Name|Names]) --> name_part(Name), surnames(Names).
+
+% A known name may follow, as in "Mary Ann", but it is more likely to be another's.
+name_part(Name) --> capitalised(Name), { word_form(Name, _, [category-name], _) -> penalty(4) ; true }.
+
+suffix(_, []) --> [].
+suffix(_, [Suffix]) --> comma, lexeme(name_suffix, Suffix, [], _).
+suffix(Entry, [Region]) -->                                             % Lyon, France
+    { unifyST(Entry, place, _) }, [','], known_name(Region, Outer), { subsumesST(place, Outer), penalty(2) }.
+
+capitalised(Name) -->
+    word_position(Position),
+    { written_word(Position, Written), has_capital(Written) },
+    [Word],
+    { atom(Word),
+      downcase_atom(Word, Name),
+      \+ ( word_form(Name, _, [category-Category], _), \+ open_class(Category) ),
+      (   is_common_word(Name) -> Position > 1, \+ follows_a_mark(Position), penalty(1) ; true ),
+      \+ word_form(Name, _, time^[category-name], _) }.
+
+has_capital(Written) :- sub_atom(Written, 0, 1, _, Initial), char_type(Initial, upper).
+
+follows_a_mark(Position) :- Before is Position - 1, written_word(Before, '"').
+
+is_common_word(Word) :- word_form(Word, _, [category-Category], _), Category \== name.
+
+open_class(Category) :-
+    memberchk(Category, [name, noun, verb, adjective, short_adjective, noun_frame, verb_frame, adjective_frame]).

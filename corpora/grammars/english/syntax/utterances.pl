@@ -1,0 +1,104 @@
+% What can stand alone. Beside the clauses of clauses.pl, the structures are
+%
+%   tagged(S)         Ida sang, didn't she?
+%   exclaimed(S)      How tall she is!
+
+:- hide_rules([utterance//1, opening//0, closing//0, root//2, stop//1, comma//0, quoted//1, said//2]).
+
+utterance(S) --> opening, root(Type, S), closing, stop(Type).
+utterance(joined(and, First, Second)) -->                       % two sentences given as one
+    upcoming(Words), { ground(Words), once(( append(_, [Mark, _|_], Words), is_stop(Mark) )) },
+    opening, root(_, First), [Stop], { is_stop(Stop) }, utterance(Second).
+
+% A full stop is left out of the words, and the other stops are hints to the type.
+stop(question) --> [?].
+stop(statement) --> [].
+stop(command) --> [].
+stop(question) --> { penalty(4) }.
+stop(Type) --> [!], { Type == command -> true ; penalty(1) }.
+stop(statement) --> [?], { penalty(4) }.
+
+is_stop(Mark) :- atom(Mark), sub_string(".?!", _, 1, _, Mark).
+
+final_stop(Stop) :- word_position(End, [], []), Last is End - 1, written_word(Last, Stop).
+
+opening --> [].
+opening --> conj(_, _), comma, { penalty(1) }.                  % But he stayed.
+opening --> interjection, comma, { penalty(1) }.
+
+closing --> [].
+closing --> comma, interjection, { penalty(1) }.
+
+comma --> [].
+comma --> [','].
+
+root(statement, S) --> s(statement, S).
+root(question, S) --> s(question, S).
+root(command, S) --> s(command, S), { penalty(2) }.
+root(Other, joined(Conjunction, First, Second)) -->             % Sing, and I will dance.
+    { mixed_types(One, Other) },
+    unit(One, First), linker(Conjunction), s(Other, Second),
+    { penalty(5) }.
+root(Type, fronted(addressee(NP), S)) -->                       % Ida, sing!
+    addressee(NP), [','], { member(Type, [command, question]) }, s(Type, S).
+root(Type, trailed(S, [addressee(NP)])) -->
+    { member(Type, [command, question]) }, s(Type, S), [','], addressee(NP).
+root(question, tagged(S)) --> s(statement, S), [','], tag(S).
+root(question, tagged(S)) --> s(command, S), [','], aux(_, other, aux(Modal, _, _), base, _), [you],
+    { memberchk(Modal, [will, would, can, could]) }.
+root(question, S) --> sluice(S), { penalty(4) }.                % When?
+root(command, exclaimed(topic(AP, Clause))) -->
+    [how], ap(predicative, _, AP), with_gap(ap, clause(Clause)), { penalty(4) }.
+root(statement, clause(Subject, verb(Verb, Inflection, agent, [content(S)]-[], 0))) -->
+    (   quoted(S), said(Subject, Verb-Inflection)               % "It rains," said Ida.
+    ;   subject(ix(Agreement, _, thing), Subject), reporting(Agreement, Verb, Inflection),
+        ( [','] ; [:] ), quoted(S)
+    ).
+
+mixed_types(command, statement).
+mixed_types(statement, question).
+mixed_types(statement, command).
+
+addressee(NP) --> { NP = np(name(_, _), _) }, np(_, _, NP), { is_a(NP, person), penalty(4) }.
+
+quoted(S) --> ['"'], opening, ( s(statement, S) ; s(question, S) ; s(command, S) ), mark, ['"'], comma.
+
+% Any punctuation but a quotation mark.
+mark --> [].
+mark --> upcoming(Words), { ground(Words) }, [Mark], { atom(Mark), sub_string(",.?!", _, 1, _, Mark) }.
+
+said(Subject, Verb-Inflection) -->
+    subject(ix(Agreement, _, thing), Subject), reporting(Agreement, Verb, Inflection).
+said(Subject, Verb-Inflection) -->
+    reporting(Agreement, Verb, Inflection), subject(ix(Agreement, _, thing), Subject).
+
+reporting(Agreement, Verb, Inflection) -->
+    v(finite, Agreement, Verb, Inflection, _), { Verb = word(_, Sort), subsumesST(utterance, Sort) }.
+
+
+% ---- Tags ----
+
+% A tag repeats the first auxiliary, or "do", and the subject as a pronoun.
+tag(S) -->
+    { tagged_clause(S, clause(Subject, VP)), operator(VP, Lemma, Inflection, Polarity) },
+    aux(Inflection, Agreement, aux(Lemma, Inflection, Own), _, Use),
+    { Use \== clitic, Polarity-Own \== negative-negative },
+    subject(ix(Agreement, _, _), Pronoun),
+    { resumes(Pronoun, Subject) }.
+
+tagged_clause(fronted(_, S), Clause) :- tagged_clause(S, Clause).
+tagged_clause(trailed(S, _), Clause) :- tagged_clause(S, Clause).
+tagged_clause(joined(_, _, S), Clause) :- tagged_clause(S, Clause).
+tagged_clause(clause(Subject, VP), clause(Subject, VP)).
+tagged_clause(clause(np(pronoun(deictic, Speaker), _), verb(_, present, _, [content(S)]-_, _)), Clause) :-
+    subsumesST(speaker, Speaker),                               % I think it rains, doesn't it?
+    tagged_clause(S, Clause).
+
+resumes(np(expletive(Word), _), np(expletive(Word), _)).
+resumes(np(pronoun(Binding, Pronoun), Span), Subject) :-
+    Binding \== local,
+    \+ subsumesST(demonstrative, Pronoun),
+    Subject \= np(expletive(_), _),
+    index_of(np(pronoun(Binding, Pronoun), Span), Index),
+    index_of(Subject, Own),
+    unifyST(Index, Own, _).
