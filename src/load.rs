@@ -40,6 +40,10 @@ pub fn program(choice: &ProgramChoice, limits: &Limits, io: ProgramIo) -> (Progr
     let mut exit = Exit::Success;
     for name in &choice.files {
         match resolve(name) {
+            Ok(None) if is_nltk(name) => {
+                let error = Diagnostic::error(format!("{} is not a Prolog file", name.display()));
+                exit = Exit::because(error.hint("use `hornbook parse` with NLTK's grammars"));
+            }
             Ok(None) => loader.load_file(name),
             Ok(Some(bundled)) => {
                 for &(path, text) in bundled.files() {
@@ -63,6 +67,13 @@ pub fn program(choice: &ProgramChoice, limits: &Limits, io: ProgramIo) -> (Progr
         Select::Instantiated => Selection::MostInstantiated,
     };
     (loaded.program.with_selection(selection), exit)
+}
+
+fn is_nltk(name: &Path) -> bool {
+    let ending = name.extension().unwrap_or_default();
+    ["cfg", "pcfg", "fcfg"]
+        .iter()
+        .any(|own| ending.eq_ignore_ascii_case(own))
 }
 
 /// The bundled grammar that a name means, or none if it means a file.

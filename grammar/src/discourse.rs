@@ -8,10 +8,13 @@ use std::collections::VecDeque;
 use hornbook_engine::{Assumption, Limits};
 
 use crate::allowance::Allowance;
+use crate::parser::TRIAL_STEPS;
 use crate::reader::Reader;
 use crate::revision::{Interpretation, Search, Utterance};
 use crate::tokens::Tokens;
-use crate::{Changes, Difference, Fact, Failure, Grammar, Parser, Report, Revision, Wanted, World};
+use crate::{
+    Changes, Difference, Fact, Failure, Grammar, Parser, Report, Revision, Strategy, Wanted, World,
+};
 
 /// How many sentences back a later one can revise.
 pub const REVISION_WINDOW: usize = 5;
@@ -36,7 +39,7 @@ pub struct Discourse {
 
 enum Course {
     Continued(Box<Continuation>),
-    /// An NLTK grammar assumes nothing, so each sentence stands alone.
+    /// An NLTK grammar or a pure DCG assumes nothing, so each sentence can stand alone.
     Separate(Box<Parser>),
 }
 
@@ -108,6 +111,14 @@ impl Discourse {
     pub fn read(&mut self, sentence: &str) -> Progress {
         self.sentences += 1;
         let ignore_case = !sentence.contains(char::is_uppercase);
+        let mut settled = Vec::new();
+        if let Course::Continued(continuation) = &mut self.course
+            && continuation.needs_chart(sentence, ignore_case)
+        {
+            settled.extend(continuation.window.drain(..).map(|entry| entry.report));
+            let parser = Parser::new(&self.grammar, continuation.limits.clone());
+            self.course = Course::Separate(Box::new(parser));
+        }
         let mut report = Report {
             number: self.sentences,
             input: sentence.to_owned(),
@@ -128,9 +139,10 @@ impl Discourse {
         };
         (report.tokens, report.failure) = (parse.tokens, parse.failure);
         report.reading = parse.readings.into_iter().next();
+        settled.push(report.clone());
         Progress {
-            latest: report.clone(),
-            settled: vec![report],
+            latest: report,
+            settled,
         }
     }
 
@@ -153,6 +165,23 @@ impl Continuation {
             lists_world: false,
             window: VecDeque::new(),
         }
+    }
+
+    /// Whether the grammar is a pure DCG, and the machine does not decide the sentence in a moment.
+    fn needs_chart(&mut self, sentence: &str, ignore_case: bool) -> bool {
+        let grammar = self.reader.grammar.clone();
+        let has_chart = matches!(grammar.strategy(), Strategy::Auto | Strategy::Chart);
+        if !has_chart || !grammar.may_be_pure() || grammar.productions().is_none() {
+            return false;
+        }
+        let tokens = Tokens::new(sentence, grammar.vocabulary(), ignore_case);
+        let machine = &self.reader.machine;
+        let moment = Allowance::new(&self.limits, machine).at_most(TRIAL_STEPS, machine);
+        let outcome = self
+            .reader
+            .begin(0, &tokens, &moment)
+            .map(|()| self.reader.abandon());
+        outcome.is_err_and(|rejection| matches!(rejection.failure, Failure::Stopped(_)))
     }
 
     /// Reads the sentence of a blank report.

@@ -17,7 +17,7 @@ pub(crate) const STEPS_TO_CONFIRM: u64 = 1_000_000;
 
 /// Under [`Strategy::Auto`], the machine has this many steps for a sentence before the chart takes
 /// over a pure DCG. So an easy sentence's readings come in Prolog's order, and cost no translation.
-const TRIAL_STEPS: u64 = 20_000;
+pub(crate) const TRIAL_STEPS: u64 = 20_000;
 
 /// Parses sentences, each from the state in which loading left the grammar.
 pub struct Parser {

@@ -82,6 +82,7 @@ fn messages() {
         ("read owls.pl .", 2, &["folder"]),
         ("parse empty.pl a", 2, &["no grammar rule"]),
         ("parse binary.pl a", 2, &["not text"]),
+        ("query owls.cfg --goal true", 2, &["not a Prolog file"]),
         ("parse owls.abnf a", 2, &["not supported"]),
         (
             "parse owls.cfg a",

@@ -41,6 +41,8 @@ enum Value {
 struct Text {
     text: String,
     quoting: Quoting,
+    /// Whether the next structure is a category or follows its slash, and so needs no empty brackets.
+    may_be_bare: bool,
     shared: FxHashSet<Cell>,
     tags: FxHashMap<Cell, usize>,
 }
@@ -68,6 +70,7 @@ impl<'a> Writer<'a> {
         let mut text = Text {
             text: String::new(),
             quoting,
+            may_be_bare: quoting == Quoting::WhereNeeded,
             shared: FxHashSet::default(),
             tags: FxHashMap::default(),
         };
@@ -281,9 +284,8 @@ impl<'a> Writer<'a> {
         }
         listed.sort_unstable();
         let has_name = features.first().is_some_and(|pair| pair[0] == Cell::TYPE);
-        let is_bare = listed.is_empty() && has_name && out.quoting == Quoting::WhereNeeded;
-        // Only a category or what follows its slash can be read back without brackets.
-        let is_bare = is_bare && !out.text.contains('[');
+        let may_be_bare = std::mem::take(&mut out.may_be_bare);
+        let is_bare = may_be_bare && has_name && listed.is_empty();
         out.text.push_str(if is_bare { "" } else { "[" });
         for (index, (name, value)) in listed.into_iter().enumerate() {
             out.text.push_str(if index == 0 { "" } else { ", " });
@@ -292,6 +294,7 @@ impl<'a> Writer<'a> {
         out.text.push_str(if is_bare { "" } else { "]" });
         if let Some(value) = slash {
             out.text.push('/');
+            out.may_be_bare = may_be_bare;
             self.write(value, out)?;
         }
         Ok(())

@@ -35,6 +35,7 @@ const TREES: &[Case] = &[
     ("fcfg", OWLS, "owl slept", &["(S (N[C=one] owl) (V[C=one] slept))"]),
     ("fcfg", "S -> A ; A/B -> 'a'", "a", &[]),
     ("fcfg", "S -> A/B ; A/?x -> 'a' C/?x ; C/B -> ; C/D ->", "a", &["(S (A/B a (C/B)))"]),
+    ("fcfg", "S[X=?x] -> A[X=?x]/B ; A[X=C[]]/B -> 'a'", "a", &["(S[X=C[]] (A[X=C[]]/B a))"]),
     ("fcfg", "S -> A[+F, G=x, H=1] ; A[F=1, G='x'] -> 'a' ; A[H='1'] -> 'a'", "a", &["(S (A[F=1, G=x] a))"]),
     ("fcfg", "S -> A[X=[P=1], Y=[P=2]] ; A[X=(1)[], Y->(1)] -> 'a' ; A[X=[], Y=[]] -> 'a'", "a", &["(S (A[X=[], Y=[]] a))"]),
     ("fcfg", "S -> A[X=[X=[P=1]]] ; (1)A[X->(1), P=1] -> 'a' ; (1)A[X->(1), P=2] -> 'a'", "a", &["(S ((1)A[P=1, X->(1)] a))"]),

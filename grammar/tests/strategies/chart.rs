@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use hornbook_engine::{LimitKind, Limits};
-use hornbook_grammar::{Failure, Grammar, Parser, Status, Strategy, Wanted};
+use hornbook_grammar::{Discourse, Failure, Grammar, Parser, Status, Strategy, Wanted};
 
 use crate::{count, load, parse, tree};
 
@@ -47,6 +47,16 @@ fn counts() {
             assert_eq!(parse.readings.is_empty(), expected == "0", "{rules}");
         }
     }
+}
+
+#[test]
+fn a_text_is_read_with_a_highly_ambiguous_dcg() {
+    let rules = "n(of(A, B)) --> n(A), n(B). n(tin) --> [tin].";
+    let limits = Limits::default().steps(1_000_000);
+    let text = format!("Tin tin. Tin{}. Can. Tin.", " tin".repeat(30));
+    let reports = Discourse::new(&load("pl", rules, Strategy::Auto), limits).read_text(&text);
+    let statuses = Vec::from_iter(reports.iter().map(|report| report.status().to_string()));
+    assert_eq!(statuses, ["parsed", "parsed", "no-parse", "parsed"]);
 }
 
 #[test]
