@@ -121,6 +121,7 @@ impl<'a> Filler<'a> {
         self.close()?;
         for position in 0..=words.len() {
             let first_waiter = self.waiters.len();
+            let (first_item, first_link) = (self.forest.items.len(), self.forest.links.len());
             let next_word = words.get(position).copied().unwrap_or(Symbol::UNKNOWN);
             self.enter(position as u32, next_word);
             let mut expected = Vec::new();
@@ -129,6 +130,7 @@ impl<'a> Filler<'a> {
                 None => expected.push(self.automaton.productions.start().symbol),
             }
             self.close()?;
+            self.forest.gather_links(first_item, first_link);
             let waiters = &mut self.waiters[first_waiter..];
             waiters.sort_unstable_by_key(|waiter| (waiter.symbol, waiter.item));
             if waiters.is_empty() && position > 0 && self.filter != Filter::Nothing {

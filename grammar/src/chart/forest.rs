@@ -5,13 +5,13 @@ use num_bigint::BigUint;
 use super::automaton::State;
 use super::matching::Category;
 use super::meter::{Halt, Meter, Store};
-use super::productions::Symbol;
+use super::productions::{Span, Symbol};
 use crate::Count;
 
 /// No item, phrase or link. As a position, it marks what has no words and so stands anywhere.
 pub(super) const NONE: u32 = u32::MAX;
 
-/// Each array is in the order in which its members were found. The first item has no children.
+/// Items and phrases are in the order in which they were found. The first item has no children.
 #[derive(Default)]
 pub(super) struct Forest {
     pub items: Vec<Item>,
@@ -30,7 +30,7 @@ pub(super) struct Item {
     pub state: State,
     pub start: u32,
     pub end: u32,
-    /// The newest of its links.
+    /// The first of its links, each of which names the next.
     pub links: u32,
     /// In its first derivation, the child that has all its words, if one has.
     pub core: u32,
@@ -112,6 +112,23 @@ impl Forest {
         let covers = (self.phrases.get(child as usize)).is_some_and(|child| child.start == start);
         let candidates = inherited.into_iter().chain(covers.then_some(child));
         (candidates.filter(|&core| core != NONE).max()).unwrap_or(NONE)
+    }
+
+    /// Puts the links of each of the newest items side by side. They are found far apart, and going
+    /// through them so would miss the cache at every one.
+    pub fn gather_links(&mut self, first_item: usize, first_link: usize) {
+        let scattered = self.links.split_off(first_link);
+        for item in &mut self.items[first_item..] {
+            let mut next = std::mem::replace(&mut item.links, self.links.len() as u32);
+            while next != NONE {
+                let mut link = scattered[next as usize - first_link];
+                next = link.next;
+                if next != NONE {
+                    link.next = self.links.len() as u32 + 1;
+                }
+                self.links.push(link);
+            }
+        }
     }
 
     pub fn top(&self) -> u32 {
@@ -225,22 +242,46 @@ impl Forest {
     }
 
     fn large_count(&self, survey: &Survey, meter: &mut Meter) -> Result<Count, Halt> {
-        let mut counts = vec![BigUint::ZERO; self.top() as usize + 1];
-        let mut bytes = size_of_val(&counts[..]);
+        // All the numbers' digits are in one array, which starts with the 1 of a missing tail.
+        let (mut digits, mut sum) = (vec![1_u64], Vec::new());
+        let mut counts = vec![Span::default(); self.top() as usize + 1];
         for &node in &survey.order {
-            let mut sum = BigUint::ZERO;
+            sum.clear();
             for branch in self.branches(node) {
-                match branch.tails.map(|tail| counts.get(tail as usize)) {
-                    [Some(a), Some(b)] => sum += a * b,
-                    [Some(only), None] | [None, Some(only)] => sum += only,
-                    [None, None] => sum += 1_u8,
-                }
-                meter.work(1 + sum.bits() as usize / 64)?;
+                let of = |tail: u32| counts.get(tail as usize).map_or(0..1, |span| span.range());
+                let [a, b] = branch.tails.map(|tail| &digits[of(tail)]);
+                add_product(&mut sum, a, b);
+                meter.work(a.len() * b.len())?;
             }
-            bytes += sum.bits() as usize / 8;
-            meter.weigh(Store::Readings, bytes)?;
-            counts[node as usize] = sum;
+            let length = sum
+                .iter()
+                .rposition(|&digit| digit != 0)
+                .map_or(0, |last| last + 1);
+            counts[node as usize] = Span::append(&mut digits, sum[..length].iter().copied());
+            meter.weigh(Store::Readings, size_of_val(&digits[..]))?;
         }
-        Ok(Count::finite(counts.swap_remove(self.top() as usize)))
+        let bytes = Vec::from_iter(sum.iter().flat_map(|digit| digit.to_le_bytes()));
+        Ok(Count::finite(BigUint::from_bytes_le(&bytes)))
+    }
+}
+
+/// `sum += a * b`, lowest digits first. `BigUint` would allocate for each of the forest's links.
+fn add_product(sum: &mut Vec<u64>, a: &[u64], b: &[u64]) {
+    // A node has fewer than 2^64 branches, so one more digit holds every carry.
+    sum.resize(sum.len().max(a.len() + b.len() + 1), 0);
+    for (shift, &factor) in a.iter().enumerate() {
+        let (low, high) = sum[shift..].split_at_mut(b.len());
+        let mut carry = 0;
+        for (digit, &other) in low.iter_mut().zip(b) {
+            (*digit, carry) = factor.carrying_mul_add(other, *digit, carry);
+        }
+        for digit in high {
+            let overflows;
+            (*digit, overflows) = digit.overflowing_add(carry);
+            if !overflows {
+                break;
+            }
+            carry = 1;
+        }
     }
 }

@@ -24,6 +24,7 @@ fn counts() {
         ("pl", "n(of(A, B)) --> n(A), n(B). n(tin) --> [tin].", "tin", 50, CATALAN_49),
         ("pl", "s --> []. s --> w(_), s. w(a) --> [x]. w(b) --> [x].", "x", 70, "1180591620717411303424"),
         ("fcfg", "%start N ; N[SEM=<of(?a,?b)>, C=?c] -> N[SEM=?a, C=?c] N[SEM=?b, C=?c] ; N[SEM=<tin>, C=1] -> 'tin'", "tin", 50, CATALAN_49),
+        ("cfg", "N -> N N | 'tin'", "tin", 101, "896519947090131496687170070074100632420837521538745909320"),
         ("cfg", "A -> B | 'a' ; B -> A", "a", 1, "infinite"),
         ("cfg", "S -> 'a' | B 'b' ; B -> B | 'a'", "a", 1, "1"),
         ("cfg", "S -> S S | 'a' |", "a", 2, "infinite"),
