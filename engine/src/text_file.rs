@@ -74,11 +74,13 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Diagnostic> {
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
     }
-    Ok(if text.is_ascii() || is_nfc(&text) {
-        text
-    } else {
-        text.nfc().collect()
-    })
+    Ok(
+        if text.is_ascii() || text.lines().all(|line| line.is_ascii() || is_nfc(line)) {
+            text
+        } else {
+            text.nfc().collect()
+        },
+    )
 }
 
 /// UTF-16 without a byte order mark shows itself by a zero in most pairs, always on one side.
@@ -121,7 +123,7 @@ fn is_binary(text: &str) -> bool {
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let (mut valid, mut invalid) = (0, 0);
     for chunk in bytes.utf8_chunks() {
-        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        valid += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
         invalid += usize::from(!chunk.invalid().is_empty());
     }
     valid >= invalid

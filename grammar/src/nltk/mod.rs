@@ -3,6 +3,7 @@
 mod category;
 mod logic;
 mod mistake;
+mod piece;
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -16,6 +17,7 @@ use crate::chart::{Builder, Notation, Part, Productions};
 use crate::features::Tag;
 use category::Categories;
 use mistake::Mistake;
+use piece::{Piece, simple_rule};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "nltk/nltk.pest"]
@@ -131,7 +133,7 @@ impl Reader<'_> {
 
     fn start(&mut self, text: &str) -> Result<(), Mistake> {
         let mut pairs = self.parse([Rule::plain_start, Rule::feature_start], text)?;
-        let start = self.category(pairs.next().expect("every line has a head"))?;
+        let start = self.category(pairs.next().expect("every line has a head").into())?;
         if let Some(rest) = pairs.next() {
             return Err(mistake::explain(&rest, self.notation));
         }
@@ -141,27 +143,34 @@ impl Reader<'_> {
     }
 
     fn rule(&mut self, line: &str) -> Result<(), Mistake> {
-        let mut pairs = self.parse([Rule::plain_rule, Rule::feature_rule], line)?;
-        let head = pairs.next().expect("every line has a head");
-        let mut span = span_of(&head);
+        let simple = (self.notation == Notation::Cfg).then(|| simple_rule(line));
+        let pieces = match simple.flatten() {
+            Some(pieces) => pieces,
+            None => (self.parse([Rule::plain_rule, Rule::feature_rule], line)?)
+                .map(Piece::from)
+                .collect(),
+        };
+        let mut pieces = pieces.into_iter();
+        let head = pieces.next().expect("every line has a head");
+        let mut span = head.span.clone();
         let head = self.category(head)?;
         if !std::mem::replace(&mut self.has_start, true) {
             self.builder.set_start(head, self.place(span.clone()));
         }
         let (mut probability, mut is_after_bar) = (None, false);
         self.body.clear();
-        for pair in pairs {
-            let own = span_of(&pair);
-            match pair.as_rule() {
+        for piece in pieces {
+            let own = piece.span.clone();
+            match piece.kind {
                 Rule::bar => {
                     self.alternative(head, probability.take(), span);
                     (span, is_after_bar) = (own, true);
                     continue;
                 }
-                Rule::word => self.words(&pair),
-                Rule::probability => probability = Some(self.probability(&pair)?),
+                Rule::word => self.words(&piece),
+                Rule::probability => probability = Some(self.probability(&piece)?),
                 _ => {
-                    let part = self.category(pair)?;
+                    let part = self.category(piece)?;
                     self.body.push(part);
                 }
             }
@@ -182,12 +191,12 @@ impl Reader<'_> {
     }
 
     /// A terminal with spaces in it stands for its words, since no token has any.
-    fn words(&mut self, pair: &Pair) {
-        let quoted = pair.as_str();
+    fn words(&mut self, piece: &Piece) {
+        let quoted = piece.text;
         let text = &quoted[1..quoted.len() - 1];
         if text.trim().is_empty() {
             let warning = format!("{quoted} is a word that no sentence has");
-            let warning = Diagnostic::warning(warning).at(self.place(span_of(pair)));
+            let warning = Diagnostic::warning(warning).at(self.place(piece.span.clone()));
             let hint = "for a phrase without words, leave the alternative empty: `A -> 'a' |`";
             self.diagnostics.push(warning.hint(hint));
             self.body.push(self.builder.word(text));
@@ -195,23 +204,25 @@ impl Reader<'_> {
         (self.body).extend(text.split_whitespace().map(|word| self.builder.word(word)));
     }
 
-    fn probability(&self, pair: &Pair) -> Result<f64, Mistake> {
-        let refuse = |message| Mistake::new(span_of(pair), message);
+    fn probability(&self, piece: &Piece) -> Result<f64, Mistake> {
+        let refuse = |message| Mistake::new(piece.span.clone(), message);
         if self.notation != Notation::Pcfg {
             return Err(refuse("a `.cfg` file has no probabilities")
                 .hint("give the file the ending `.pcfg`"));
         }
-        let number = pair.as_str().trim_matches(['[', ']']).trim().parse().ok();
+        let number = piece.text.trim_matches(['[', ']']).trim().parse().ok();
         (number.filter(|&number| number <= 1.0)).ok_or_else(|| {
             refuse("expected a probability").hint("write a number from 0 to 1, as in `[0.25]`")
         })
     }
 
-    fn category(&mut self, pair: Pair) -> Result<Part, Mistake> {
-        match pair.as_rule() {
-            Rule::name | Rule::tight_name => Ok(self.builder.plain_category(pair.as_str())),
-            Rule::category => self.categories.read(pair, &mut self.builder),
-            _ => Err(mistake::explain(&pair, self.notation)),
+    fn category(&mut self, piece: Piece) -> Result<Part, Mistake> {
+        match (piece.kind, piece.pair) {
+            (Rule::name | Rule::tight_name, _) | (_, None) => {
+                Ok(self.builder.plain_category(piece.text))
+            }
+            (Rule::category, Some(pair)) => self.categories.read(pair, &mut self.builder),
+            (_, Some(pair)) => Err(mistake::explain(&pair, self.notation)),
         }
     }
 
