@@ -145,9 +145,12 @@ pub struct GrammarChoice {
 
 #[derive(Args)]
 pub struct ProgramChoice {
-    /// Prolog files, or names of bundled grammars, to load first
+    /// Prolog, .horne or .hcp files, or names of bundled grammars, to load first
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
+    /// Let the program write files, as saving axioms does
+    #[arg(long)]
+    pub allow_write: bool,
     /// Which goal of a rule to take next
     #[arg(
         long,
@@ -218,6 +221,8 @@ enum Strategy {
     BreadthFirst,
     /// Find each phrase once, and count readings without listing them
     Chart,
+    /// Bottom-up to a fixed point, for pure rules
+    Forward,
 }
 
 impl GrammarChoice {
@@ -261,6 +266,7 @@ impl Search {
             Strategy::Deepening => hornbook_grammar::Strategy::Deepening,
             Strategy::BreadthFirst => hornbook_grammar::Strategy::BreadthFirst,
             Strategy::Chart => hornbook_grammar::Strategy::Chart,
+            Strategy::Forward => hornbook_grammar::Strategy::Forward,
         }
     }
 

@@ -1,6 +1,7 @@
 //! Standard output and standard error.
 
 use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -87,6 +88,7 @@ pub fn width() -> usize {
 pub struct ProgramIo {
     /// Whether standard output is kept for JSON.
     pub is_diverted: bool,
+    pub may_write_files: bool,
 }
 
 impl Io for ProgramIo {
@@ -99,5 +101,20 @@ impl Io for ProgramIo {
             flush();
         }
         Ok(())
+    }
+
+    fn write_file(&mut self, path: &Path, text: &str) -> io::Result<()> {
+        if !self.may_write_files {
+            return Err(io::Error::other(
+                "a program may write files only with --allow-write",
+            ));
+        }
+        hornbook_lexicon::replace_file(path, |file| file.write_all(text.as_bytes()))
+    }
+
+    fn confirm(&mut self, question: &str) -> bool {
+        print_error(&format!("{} [y/N] ", printable(question)));
+        let mut answer = String::new();
+        io::stdin().read_line(&mut answer).is_ok() && answer.trim().starts_with(['y', 'Y'])
     }
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod console;
 mod diagnostics;
+mod editor;
 mod exit;
 mod input;
 mod json;

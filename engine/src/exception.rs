@@ -71,7 +71,8 @@ impl Exception {
         Self::formal("resource_error", &[what], None)
     }
 
-    pub(crate) fn syntax_error(what: &str) -> Self {
+    /// A text that was read has this mistake.
+    pub fn syntax_error(what: &str) -> Self {
         Self::formal("syntax_error", &[what], None)
     }
 

@@ -24,6 +24,20 @@ pub trait Io: Send {
     fn read_source(&mut self, path: &Path) -> Result<String, Diagnostic> {
         read_text(path)
     }
+
+    /// Gives a file new contents, as a program that saves its axioms asks.
+    ///
+    /// # Errors
+    ///
+    /// Always, unless an implementation allows it.
+    fn write_file(&mut self, _path: &Path, _text: &str) -> io::Result<()> {
+        Err(io::Error::other("a program may not write files here"))
+    }
+
+    /// Asks the user a question. Without anyone to ask, the answer is no.
+    fn confirm(&mut self, _question: &str) -> bool {
+        false
+    }
 }
 
 /// One of the two streams that a program can write to.

@@ -35,7 +35,7 @@ impl Decoder<'_> {
         let anaphors = elements(anaphors).filter_map(|anaphor| self.anaphor(anaphor));
         Reading {
             tree: Some(self.tree(meaning, nodes)).filter(|tree| !tree.nodes.is_empty()),
-            meaning: self.machine.write(meaning),
+            meaning: (self.grammar).write_meaning(meaning, |term| self.machine.write(term)),
             answer: None,
             probability: None,
             anaphors: anaphors.collect(),

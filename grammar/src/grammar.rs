@@ -14,7 +14,7 @@ use crate::chart::{self, Productions, dcg};
 use crate::reader::{Transcript, last_argument, library_goal};
 use crate::start::Start;
 use crate::vocabulary::{Form, Vocabulary};
-use crate::{RulePlace, Splitter, Strategy};
+use crate::{RulePlace, Splitter, Strategy, horne};
 
 /// The predicates that every grammar may use.
 const LIBRARY: &str = include_str!("discourse.pl");
@@ -48,6 +48,7 @@ struct Prolog {
     start: Start,
     hidden_rules: Indicators,
     hidden_assumptions: Indicators,
+    has_s_expressions: bool,
 }
 
 type Indicators = FxHashSet<(Atom, usize)>;
@@ -103,6 +104,7 @@ impl Grammar {
         loader.load_library(Source::new("library(discourse)", LIBRARY));
         loader.add_library("cospecification", COSPECIFICATION);
         crate::lexicon::install(&mut loader);
+        horne::install(&mut loader);
         loader
     }
 
@@ -185,7 +187,27 @@ impl Grammar {
     }
 
     pub(crate) fn strategy(&self) -> Strategy {
-        self.0.strategy
+        match self.0.strategy {
+            // The chart is filled bottom-up, to a fixed point.
+            Strategy::Forward => Strategy::Chart,
+            other => other,
+        }
+    }
+
+    /// A sentence's meaning, given its start term. A category of S-expressions has just one argument.
+    pub(crate) fn write_meaning(
+        &self,
+        start: TermRef,
+        write: impl FnOnce(TermRef) -> String,
+    ) -> String {
+        match start
+            .arguments()
+            .next()
+            .filter(|_| self.prolog().has_s_expressions)
+        {
+            Some(meaning) => horne::write(meaning),
+            None => write(start),
+        }
     }
 
     pub(crate) fn vocabulary(&self) -> &Vocabulary {
@@ -306,7 +328,8 @@ impl GrammarLoader {
             (None, Some(goal)) => Start::named(&program, goal.view())?,
             (None, None) => Start::first_rule(&program, &self.main)?,
         };
-        let mut vocabulary = Vocabulary::new(&program);
+        let has_s_expressions = horne::is_s_expressions(&self.main);
+        let mut vocabulary = Vocabulary::new(&program, has_s_expressions);
         vocabulary.reads_characters = start.reads_characters(&program);
         crate::lexicon::each_word(&program, |word| vocabulary.add(word, Form::Atom));
         declarations.each("extra_word", 1, |word| match word.as_atom() {
@@ -315,12 +338,16 @@ impl GrammarLoader {
                 .for_each(|number| vocabulary.add(&number.to_string(), Form::Number)),
         })?;
         declarations.each("open_vocabulary", 0, |_| vocabulary.is_open = true)?;
-        if self.strategy == Strategy::Chart {
-            dcg::refuse_cuts(&program, &start)?;
+        let hidden_rules = declarations.indicators("hidden_rule")?;
+        match self.strategy {
+            Strategy::Chart => dcg::refuse_cuts(&program, &start)?,
+            Strategy::Forward => dcg::refuse_impure(&program, &start)?,
+            _ => {}
         }
         Ok(Grammar(Arc::new(Parts {
             prolog: Some(Prolog {
-                hidden_rules: declarations.indicators("hidden_rule")?,
+                has_s_expressions,
+                hidden_rules,
                 hidden_assumptions: declarations.indicators("hidden_assumption")?,
                 program,
                 start,
@@ -346,7 +373,7 @@ impl LoadedGrammar {
 fn notation(path: &Path) -> Result<Option<chart::Notation>, Diagnostic> {
     let ending = path.extension().unwrap_or_default().to_string_lossy();
     match ending.to_lowercase().as_str() {
-        "pl" | "" => Ok(None),
+        "pl" | "horne" | "hcp" | "" => Ok(None),
         "cfg" => Ok(Some(chart::Notation::Cfg)),
         "pcfg" => Ok(Some(chart::Notation::Pcfg)),
         "fcfg" => Ok(Some(chart::Notation::Fcfg)),
@@ -354,7 +381,7 @@ fn notation(path: &Path) -> Result<Option<chart::Notation>, Diagnostic> {
             "{}: grammars that end in `.{ending}` are not supported",
             path.display()
         ))
-        .hint("a grammar's file ends in `.pl`, or in NLTK's `.cfg`, `.pcfg` or `.fcfg`")),
+        .hint("a grammar's file ends in `.pl`, `.horne` or `.hcp`, or in NLTK's `.cfg`, `.pcfg` or `.fcfg`")),
     }
 }
 

@@ -23,6 +23,7 @@ mod discourse;
 mod drawing;
 mod features;
 mod grammar;
+mod horne;
 mod lexicon;
 mod nltk;
 mod parser;
@@ -44,6 +45,7 @@ pub use count::{Count, ParseCountError};
 pub use discourse::{Discourse, Progress, REVISION_WINDOW};
 pub use drawing::{Ink, Row};
 pub use grammar::{Grammar, GrammarLoader, LoadedGrammar};
+pub use horne::{is_s_expressions, read_s_expressions};
 pub use parser::{Parse, Parser, Wanted};
 pub use probability::Probability;
 pub use report::{

@@ -188,7 +188,7 @@ impl Parser {
             // NLTK's sentences come as tokens between spaces, and all of those count.
             may_ignore_stop: tokens.has_final_stop() && (is_dcg || !tokens.ends_apart()),
             wanted,
-            program: is_dcg.then(|| grammar.program()),
+            dcg: is_dcg.then_some(&grammar),
         };
         let chart = self.chart.get_or_insert_with(|| Chart::new(productions));
         let (mut meter, mut findings) = (Meter::new(limits), Findings::default());

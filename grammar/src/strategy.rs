@@ -18,6 +18,8 @@ pub enum Strategy {
     BreadthFirst,
     /// Each phrase is found once, and shared by all the readings that have it.
     Chart,
+    /// Bottom-up to a fixed point. It refuses a rule that is not pure.
+    Forward,
 }
 
 /// How the machine searches where the chart parser has no part.
@@ -29,6 +31,7 @@ impl From<Strategy> for hornbook_engine::Strategy {
             Strategy::Deepening => Self::Deepening,
             Strategy::BreadthFirst => Self::BreadthFirst,
             Strategy::Chart => Self::Tabled,
+            Strategy::Forward => Self::Forward,
         }
     }
 }
@@ -41,6 +44,7 @@ impl fmt::Display for Strategy {
             Self::Deepening => "deepening",
             Self::BreadthFirst => "breadth-first",
             Self::Chart => "chart",
+            Self::Forward => "forward",
         })
     }
 }

@@ -43,6 +43,9 @@ pub(crate) struct Vocabulary {
     mentions: FxHashSet<String>,
     /// The length in bytes of the longest key of `words`.
     longest: usize,
+    /// The terminals by their lower-case spelling, if capitals in the grammar's words mean nothing,
+    /// as in those of Lisp systems.
+    caseless: Option<FxHashMap<String, String>>,
     tests_numbers: bool,
     converts_numerals: bool,
     /// Whether the grammar says that it takes words that it does not know.
@@ -61,8 +64,11 @@ enum Role {
 }
 
 impl Vocabulary {
-    pub fn new(program: &Program) -> Self {
-        let mut vocabulary = Self::default();
+    pub fn new(program: &Program, is_caseless: bool) -> Self {
+        let mut vocabulary = Self {
+            caseless: is_caseless.then(FxHashMap::default),
+            ..Self::default()
+        };
         for rule in program.rules() {
             let role = match rule.notation() {
                 Notation::Dcg => Role::GrammarBody,
@@ -85,6 +91,10 @@ impl Vocabulary {
                 (_, "[]", 0) => continue,
                 (Role::Terminal | Role::Data, _, 0) => {
                     self.add(name, Form::Atom);
+                    if let (Role::Terminal, Some(terminals)) = (role, &mut self.caseless) {
+                        let key = normalise(name);
+                        terminals.insert(key.to_lowercase(), key.into());
+                    }
                     continue;
                 }
                 (Role::GrammarBody | Role::Terminal, "[|]", 2) => Role::Terminal,
@@ -142,14 +152,20 @@ impl Vocabulary {
     /// The grammar's own spelling of a normalised word: as written if it knows that, else folded.
     /// A word in capitals, or any word if `ignore_case`, also finds one such as `'Paris'`.
     pub fn find(&self, written: &str, ignore_case: bool) -> Option<(&str, Form)> {
-        let entry = self.words.get(written).or_else(|| {
-            let folded = written.to_lowercase();
-            self.words.get(&folded).or_else(|| {
-                let caseless = ignore_case || !written.contains(char::is_lowercase);
-                self.words
-                    .get(self.capitalised.get(&folded).filter(|_| caseless)?)
-            })
-        });
+        let terminal = (self.caseless.as_ref()).and_then(|all| all.get(&written.to_lowercase()));
+        let entry = self
+            .words
+            .get(terminal.map_or(written, String::as_str))
+            .or_else(|| {
+                let folded = written.to_lowercase();
+                self.words.get(&folded).or_else(|| {
+                    let caseless = ignore_case
+                        || self.caseless.is_some()
+                        || !written.contains(char::is_lowercase);
+                    self.words
+                        .get(self.capitalised.get(&folded).filter(|_| caseless)?)
+                })
+            });
         entry.map(|(word, form)| (word.as_str(), *form))
     }
 

@@ -53,7 +53,7 @@ impl Lexicon {
     /// # Errors
     /// If the file or its folder cannot be written.
     pub fn save(&self, path: &Path) -> io::Result<()> {
-        file::replace(path, |file| file.write_all(self.to_ron().as_bytes()))
+        file::replace_file(path, |file| file.write_all(self.to_ron().as_bytes()))
     }
 
     pub(crate) fn category(&self, name: &str) -> Option<&Arc<Category>> {

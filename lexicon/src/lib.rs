@@ -28,6 +28,7 @@ mod wordnet;
 mod words;
 
 pub use error::{Error, Problem};
+pub use file::replace_file;
 pub use lexicon::Lexicon;
 pub use sparse::{Expression, Index, SparseTerm, Symbol};
 pub use taxonomy::{Clash, Property, Sort, Taxonomy};

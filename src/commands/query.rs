@@ -8,11 +8,13 @@ use crate::arguments::{Format, Query};
 use crate::console::{self, ProgramIo};
 use crate::exit::{Ended, Exit};
 use crate::search_tree::Recording;
+use crate::toplevel::{Answer, Language};
 use crate::{json, load, toplevel};
 
 pub fn run(arguments: &Query) -> Ended {
     let io = ProgramIo {
         is_diverted: arguments.format == Format::Json,
+        may_write_files: arguments.program.allow_write,
     };
     let limits = arguments.program.limits();
     let (program, exit) = load::program(&arguments.program, &limits, io);
@@ -23,7 +25,10 @@ pub fn run(arguments: &Query) -> Ended {
     machine.set_io(io);
     machine.set_strategy(arguments.program.strategy());
     let template = arguments.template.as_deref();
-    toplevel::ask(&mut machine, &arguments.goal, template).map_err(Exit::because)?;
+    let language = Language::of(&arguments.program.files);
+    language
+        .ask(&mut machine, &arguments.goal, template)
+        .map_err(Exit::because)?;
 
     let allowance = Allowance::new(&limits, &machine);
     if let Some(form) = arguments.search_tree {
@@ -35,7 +40,12 @@ pub fn run(arguments: &Query) -> Ended {
         return ended;
     }
     let exit = each_solution(&mut machine, &allowance, arguments.max, |machine| {
-        print_solution(machine, arguments)
+        let has_template = template.is_some();
+        print_answer(
+            language.answer(machine, has_template),
+            arguments.format,
+            has_template,
+        )
     })?;
     if exit == Exit::Failure && template.is_none() && arguments.format == Format::Text {
         console::fresh_line();
@@ -62,19 +72,19 @@ fn each_solution(
     Ok(Exit::Success)
 }
 
-fn print_solution(machine: &Machine, arguments: &Query) {
-    match (arguments.format, &arguments.template) {
-        (Format::Text, Some(_)) => console::print_line(&printable(&toplevel::template(machine))),
-        (Format::Text, None) => {
+fn print_answer(answer: Answer, format: Format, has_template: bool) {
+    let text = answer.text.as_deref().unwrap_or_default();
+    match (format, has_template) {
+        (Format::Text, true) => console::print_line(&printable(text)),
+        (Format::Text, false) => {
             console::fresh_line();
-            console::print_line(&printable(&toplevel::solution(machine, ", ")));
+            console::print_line(&printable(&answer.describe(", ")));
         }
-        (Format::Json, Some(_)) => json::print(&json!({"answer": toplevel::template(machine)})),
-        (Format::Json, None) => {
-            let mut solution = json!({"bindings": Value::from_iter(toplevel::bindings(machine))});
-            let constraints = toplevel::constraints(machine);
-            if !constraints.is_empty() {
-                solution["constraints"] = constraints.into();
+        (Format::Json, true) => json::print(&json!({"answer": text})),
+        (Format::Json, false) => {
+            let mut solution = json!({"bindings": Value::from_iter(answer.bindings)});
+            if !answer.constraints.is_empty() {
+                solution["constraints"] = answer.constraints.into();
             }
             json::print(&solution);
         }

@@ -6,17 +6,18 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use crossterm::event::{self, Event, KeyCode, KeyEventKind};
-use hornbook_engine::{Diagnostic, Limits, Machine};
-use hornbook_grammar::Allowance;
+use hornbook_engine::{Diagnostic, Limits, Machine, Program};
+use hornbook_grammar::{Allowance, read_s_expressions};
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 use signal_hook::consts::SIGINT;
 
-use crate::arguments::Repl;
+use crate::arguments::{ProgramChoice, Repl};
 use crate::console::{self, ProgramIo};
 use crate::exit::{Ended, Exit};
 use crate::input::Lines;
-use crate::{diagnostics, load, toplevel};
+use crate::toplevel::Language;
+use crate::{diagnostics, editor, load, toplevel};
 
 const GREETING: &str = "\
 End a goal with a full stop. After a solution, ; asks for another.
@@ -24,25 +25,30 @@ Ctrl-C interrupts a goal, and Ctrl-D or `halt.` leaves.
 
 ";
 
-pub fn run(arguments: &Repl) -> Ended {
-    let io = ProgramIo { is_diverted: false };
-    let limits = arguments.program.limits();
-    let (program, exit) = load::program(&arguments.program, &limits, io);
-    if let Exit::Halt(_) = exit {
-        return Err(exit);
-    }
-    let mut machine = Machine::new(&program);
-    machine.set_io(io);
-    machine.set_strategy(arguments.program.strategy());
+const S_EXPRESSION_GREETING: &str = "\
+Type formulas to prove, or a command. After a solution, ; asks for another.
+Ctrl-C interrupts a goal, and Ctrl-D leaves.
 
+";
+
+pub fn run(arguments: &Repl) -> Ended {
+    let choice = &arguments.program;
+    let language = Language::of(&choice.files);
+    let (mut program, mut machine, mut exit) = start(choice)?;
     let interrupt = Arc::new(AtomicBool::new(false));
-    let limits = limits.interrupt(Arc::clone(&interrupt));
-    let mut user = User::new(&interrupt).map_err(Exit::because)?;
-    while let Some(goal) = user.goal().map_err(Exit::because)? {
+    let limits = choice.limits().interrupt(Arc::clone(&interrupt));
+    let mut user = User::new(&interrupt, language).map_err(Exit::because)?;
+    while let Some(goal) = user.goal(language).map_err(Exit::because)? {
         interrupt.store(false, Ordering::Relaxed);
-        if let Err(error) = toplevel::ask(&mut machine, &goal, None) {
+        if let Some(name) = editor::requested(&goal, language, &program) {
+            match editor::edit(&program, &name) {
+                Ok(()) => (program, machine, exit) = start(choice)?,
+                Err(error) => diagnostics::report(&error),
+            }
+        } else if let Err(error) = language.ask(&mut machine, &goal, None) {
             diagnostics::report(&error);
-        } else if let Err(halt @ Exit::Halt(_)) = answer(&mut machine, &limits, &mut user) {
+        } else if let Err(halt @ Exit::Halt(_)) = answer(&mut machine, &limits, &mut user, language)
+        {
             return Ok(halt);
         }
         console::fresh_line();
@@ -50,20 +56,46 @@ pub fn run(arguments: &Repl) -> Ended {
     Ok(exit)
 }
 
+/// Loads the files, and says how that went.
+fn start(choice: &ProgramChoice) -> Result<(Program, Machine, Exit), Exit> {
+    let io = ProgramIo {
+        is_diverted: false,
+        may_write_files: choice.allow_write,
+    };
+    let (program, exit) = load::program(choice, &choice.limits(), io);
+    if let Exit::Halt(_) = exit {
+        return Err(exit);
+    }
+    let mut machine = Machine::new(&program);
+    machine.set_io(io);
+    machine.set_strategy(choice.strategy());
+    Ok((program, machine, exit))
+}
+
 /// Shows the top query's solutions for as long as the user asks, and pops it.
-fn answer(machine: &mut Machine, limits: &Limits, user: &mut User) -> Result<(), Exit> {
+fn answer(
+    machine: &mut Machine,
+    limits: &Limits,
+    user: &mut User,
+    language: Language,
+) -> Result<(), Exit> {
+    let stop = if language == Language::Prolog {
+        "."
+    } else {
+        ""
+    };
     while toplevel::solve(machine, &Allowance::new(limits, machine))? {
         console::fresh_line();
-        console::print(&toplevel::solution(machine, ",\n"));
+        console::print(&language.answer(machine, false).describe(",\n"));
         if !(machine.has_alternatives() && user.wants_more()) {
-            console::print_line(".");
+            console::print_line(stop);
             machine.abandon();
             return Ok(());
         }
         console::print_line(" ;");
     }
     console::fresh_line();
-    console::print_line("false.");
+    console::print_line(&format!("false{stop}"));
     Ok(())
 }
 
@@ -74,19 +106,22 @@ enum User {
 }
 
 impl User {
-    fn new(interrupt: &Arc<AtomicBool>) -> Result<Self, Diagnostic> {
+    fn new(interrupt: &Arc<AtomicBool>, language: Language) -> Result<Self, Diagnostic> {
         if !io::stdin().is_terminal() {
             return Ok(Self::Pipe(Lines::open(None)?.peekable()));
         }
         signal_hook::flag::register(SIGINT, Arc::clone(interrupt)).map_err(unusable)?;
-        console::print_error(GREETING);
+        console::print_error(match language {
+            Language::Prolog => GREETING,
+            Language::SExpressions => S_EXPRESSION_GREETING,
+        });
         Ok(Self::Terminal(
             DefaultEditor::new().map_err(unusable)?.into(),
         ))
     }
 
-    /// The lines up to one that ends in a full stop, a blank one, or the end of the input.
-    fn goal(&mut self) -> Result<Option<String>, Diagnostic> {
+    /// The lines up to one that completes a goal, a blank one, or the end of the input.
+    fn goal(&mut self, language: Language) -> Result<Option<String>, Diagnostic> {
         let mut goal = String::new();
         loop {
             let line = match self {
@@ -108,12 +143,17 @@ impl User {
             };
             // A script cannot know that a solution was the last, and may still ask for more.
             if goal.is_empty()
-                && (matches!(line.trim(), "" | ";" | ".") || line.trim().starts_with('%'))
+                && (matches!(line.trim(), "" | ".") || line.trim().starts_with(['%', ';']))
             {
                 continue;
             }
             goal += &line;
-            if line.trim().is_empty() || ends_goal(&line) {
+            let is_whole = match language {
+                Language::Prolog => ends_goal(&line),
+                Language::SExpressions => !read_s_expressions(&goal)
+                    .is_err_and(|problem| problem.message.ends_with("never closed")),
+            };
+            if line.trim().is_empty() || is_whole {
                 if let Self::Terminal(editor) = self {
                     editor.add_history_entry(goal.trim()).map_err(unusable)?;
                 }

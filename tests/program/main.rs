@@ -5,6 +5,7 @@ mod examples;
 mod grammars;
 mod lexicon;
 mod prolog;
+mod s_expressions;
 mod terminal;
 
 use std::io::Write;
@@ -49,7 +50,13 @@ impl Folder {
     }
 
     fn run(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
-        let mut child = self.command(arguments).spawn().unwrap();
+        Run::of(self.command(arguments), input)
+    }
+}
+
+impl Run {
+    fn of(mut command: Command, input: impl AsRef<[u8]>) -> Self {
+        let mut child = command.spawn().unwrap();
         // The program may end without reading its input.
         child.stdin.take().unwrap().write_all(input.as_ref()).ok();
         let ended = child.wait_with_output().unwrap();
@@ -59,9 +66,7 @@ impl Folder {
             errors: String::from_utf8(ended.stderr).unwrap(),
         }
     }
-}
 
-impl Run {
     fn objects(&self) -> Vec<Value> {
         let object = |line| serde_json::from_str(line).unwrap_or_else(|_| panic!("{self:#?}"));
         self.output.lines().map(object).collect()

@@ -3,6 +3,7 @@
 //! It shows the reports that `hornbook-grammar` makes, and knows nothing of how they come about.
 
 mod app;
+mod editor;
 mod keys;
 mod panes;
 mod prompt;
@@ -16,4 +17,5 @@ mod wrap;
 #[cfg(test)]
 mod tests;
 
+pub use editor::open_in_editor;
 pub use terminal::Workbench;

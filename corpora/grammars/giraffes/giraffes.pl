@@ -1,4 +1,4 @@
-% Agreement in number, with the words apart from the rules.
+% Agreement in number.
 % After section 6 of van Emden (1977).
 %
 % The rules are pure, so every strategy can run them, in both directions. The
@@ -22,16 +22,14 @@ determiner(_, the) --> [the].
 determiner(singular, this) --> [this].
 determiner(plural, this) --> [these].
 
-noun(singular, Kind) --> [Kind], { noun_forms(Kind, _) }.
-noun(plural, Kind) --> [Word], { noun_forms(Kind, Word) }.
+noun(singular, giraffe) --> [giraffe].
+noun(plural, giraffe) --> [giraffes].
+noun(singular, apple) --> [apple].
+noun(plural, apple) --> [apples].
+noun(singular, fish) --> [fish].
+noun(plural, fish) --> [fish].
 
-verb(singular, Frame, Verb) --> [Word], { verb_forms(Verb, Word, Frame) }.
-verb(plural, Frame, Verb) --> [Verb], { verb_forms(Verb, _, Frame) }.
-
-noun_forms(giraffe, giraffes).
-noun_forms(apple, apples).
-noun_forms(fish, fish).
-
-verb_forms(dream, dreams, intransitive).
-verb_forms(dream, dreams, transitive).
-verb_forms(eat, eats, transitive).
+verb(singular, _Frame, dream) --> [dreams].
+verb(plural, _Frame, dream) --> [dream].
+verb(singular, transitive, eat) --> [eats].
+verb(plural, transitive, eat) --> [eat].

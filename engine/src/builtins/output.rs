@@ -11,6 +11,14 @@ use crate::term::{Atom, Cell, Number, Term, TermRef};
 use crate::{io::Channel, machine::Machine};
 
 pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin::new("$write_file", 2, |m| {
+        let (path, text) = (expect::text(m.term(0))?, expect::text(m.term(1))?);
+        m.output.write_file(&path, &text).map(|()| true)
+    }),
+    Builtin::new("$confirm", 1, |m| {
+        let question = expect::text(m.term(0))?;
+        Ok(m.output.confirm(&question))
+    }),
     Builtin::new("write", 1, |m| to_current(m, write)),
     Builtin::new("write", 2, |m| to_stream(m, write)),
     Builtin::new("writeln", 1, |m| to_current(m, writeln)),

@@ -28,7 +28,7 @@ use crate::io::Io;
 use crate::machine::{Limit, Limits, Machine};
 use crate::program::{Code, Definition, Program, Register};
 use crate::store::Store;
-use crate::term::{Atom, Functor, atoms};
+use crate::term::{Atom, Functor, Term, atoms};
 use text::{Kind, Unit};
 
 /// Compiles source texts into a [`Program`]. It goes on after an error, and reports them all.
@@ -201,6 +201,18 @@ impl Loader {
     /// predicate that it exports. Its text must open with its `module/2` directive.
     pub fn add_autoloaded_library(&mut self, name: &str, text: impl Into<Arc<str>>) {
         self.machine.offer_library(name, text.into());
+    }
+
+    /// Has files with this ending, given in lower case, read by a function. It gives the clauses and
+    /// directives that stand for the text, each with its place, and the text's mistakes.
+    ///
+    /// Among them, `:- '$load_from'(Goal)` loads the list of terms that Goal gives as its last argument.
+    pub fn add_notation(
+        &mut self,
+        ending: &str,
+        read: impl Fn(&Arc<Source>) -> (Vec<(Term, Place)>, Vec<Diagnostic>) + Send + Sync + 'static,
+    ) {
+        (self.machine.code_mut().notations).insert(ending.to_owned(), Arc::new(read));
     }
 
     /// Loads a file into module `user`.

@@ -115,8 +115,28 @@ impl Machine {
     }
 
     fn read_unit(&mut self, unit: Unit) -> Unit {
-        let mut reader = Reader::new(&unit.source);
+        let source = Arc::clone(&unit.source);
         self.loading.units.push(unit);
+        let ending = Path::new(source.name()).extension().unwrap_or_default();
+        match self
+            .code
+            .notations
+            .get(&ending.to_string_lossy().to_lowercase())
+        {
+            Some(translate) => {
+                let (terms, problems) = translate(&source);
+                self.loading.diagnostics.extend(problems);
+                for (term, place) in terms {
+                    self.take_plain_term(term, &place);
+                }
+            }
+            None => self.read_clauses_of(&source),
+        }
+        self.end_unit()
+    }
+
+    fn read_clauses_of(&mut self, source: &Arc<Source>) {
+        let mut reader = Reader::new(source);
         while !self.has_stopped_loading()
             && let Some(clause) = reader.next(&self.store.syntax)
         {
@@ -131,7 +151,10 @@ impl Machine {
                 Err(diagnostic) => self.loading.diagnostics.push(diagnostic),
             }
         }
-        let mut unit = self.loading.units.pop().expect("it was pushed above");
+    }
+
+    fn end_unit(&mut self) -> Unit {
+        let mut unit = self.loading.units.pop().expect("a text is being loaded");
         if let Some((_, place)) = unit
             .conditions
             .pop()
@@ -281,6 +304,15 @@ impl Machine {
                 self.declare_module(name, exports)?;
             }
             ("$forget_import", &[indicator]) => self.forget_import(indicator)?,
+            ("$load_from", &[goal]) => {
+                let (home, goal) = goal.strip_module(module);
+                for term in self
+                    .expansion(&goal.to_term(), home, place)
+                    .unwrap_or_default()
+                {
+                    self.take_plain_term(term, place);
+                }
+            }
             ("include", &[file]) => self.include(file)?,
             // This one needs no machine, which lets the system's own files use it.
             ("meta_predicate", &[heads]) => self.declare_meta_predicates(heads, module)?,

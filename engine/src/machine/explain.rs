@@ -39,11 +39,19 @@ impl Machine {
         };
         let mut diagnostic = self.explain_error(formal);
         if let Some([predicate, message]) = context.as_compound("context") {
+            // An error of a kind that has no wording here is told by its own message.
+            let message = match plain_text(message) {
+                Some(text) if diagnostic.message == self.unworded(formal) => {
+                    diagnostic.message = text;
+                    None
+                }
+                other => other,
+            };
             if !predicate.is_variable() {
                 let predicate = self.quote(predicate.strip_module(atoms::USER).1);
                 diagnostic.message = format!("{predicate}: {}", diagnostic.message);
             }
-            diagnostic.hints.extend(plain_text(message));
+            diagnostic.hints.extend(message);
         }
         diagnostic
     }
@@ -127,7 +135,9 @@ impl Machine {
                     plain_text(kind).unwrap_or_else(|| self.quote(kind))
                 ),
                 ("io_error", &[action, reason]) => {
-                    format!("cannot {}: {}", words(action), words(reason))
+                    let [action, reason] =
+                        [action, reason].map(|part| plain_text(part).unwrap_or_default());
+                    format!("cannot {action}: {reason}")
                 }
                 ("format", &[message]) => format!("format/2: {}", words(message)),
                 ("format_argument_type", &[letter, found]) => format!(
@@ -139,9 +149,13 @@ impl Machine {
                     "the assertion {} does not hold",
                     self.quote(goal.strip_module(atoms::USER).1)
                 ),
-                _ => format!("error: {}", self.quote(formal)),
+                _ => self.unworded(formal),
             },
         )
+    }
+
+    fn unworded(&self, formal: TermRef<'_>) -> String {
+        format!("error: {}", self.quote(formal))
     }
 
     fn explain_unknown(&self, indicator: TermRef<'_>) -> Diagnostic {

@@ -169,7 +169,9 @@ impl Machine {
         let interpreted = self
             .interpreted
             .filter(|&clause| is_recursive(&self.code, clause));
-        let clause = interpreted.or_else(|| looping_rule(&self.code, samples));
+        let clause = interpreted
+            .or_else(|| looping_rule(&self.code, samples))
+            .or(self.interpreted);
         Outcome::Limit(Limit {
             kind,
             rule: clause.map(|clause| Rule::new(&self.code, clause)),

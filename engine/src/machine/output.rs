@@ -53,6 +53,24 @@ impl Output {
         }
         Ok(())
     }
+
+    /// A muted machine is going over old ground, so it writes no file and asks nothing.
+    pub fn write_file(&mut self, path: &str, text: &str) -> Result<(), Exception> {
+        if self.muted || self.page.is_repeated {
+            return Ok(());
+        }
+        self.io.write_file(path.as_ref(), text).map_err(|error| {
+            let parts = [format!("write {path}"), error.to_string()];
+            Exception::error(Term::compound(
+                "io_error",
+                parts.map(|text| Term::string(&text)),
+            ))
+        })
+    }
+
+    pub fn confirm(&mut self, question: &str) -> bool {
+        !self.muted && self.io.confirm(question)
+    }
 }
 
 impl Page {

@@ -11,7 +11,7 @@ use super::{
     CandidatePool, CodeAddress, Demand, Entry, FrameMap, FrameMapId, Instruction, Module,
     Predicate, PredicateId, Probe, Selection, Slot, TermId,
 };
-use crate::diagnostic::Place;
+use crate::diagnostic::{Diagnostic, Place, Source};
 use crate::term::{Atom, Cell, Functor, Term};
 
 /// A compiled program. Instructions are only ever added, so a machine's addresses stay valid
@@ -54,9 +54,15 @@ pub(crate) struct Code {
     pub loaded: FxHashMap<PathBuf, Option<Atom>>,
     /// Files that exist only in memory.
     pub embedded: FxHashMap<PathBuf, Arc<str>>,
+    /// The readers of other notations, by the ending of their files in lower case.
+    pub notations: FxHashMap<String, Translation>,
     /// How many times any file has been loaded.
     pub loads: u32,
 }
+
+/// Gives the clauses and directives that stand for a text, and its mistakes.
+pub(crate) type Translation =
+    Arc<dyn Fn(&Arc<Source>) -> (Vec<(Term, Place)>, Vec<Diagnostic>) + Send + Sync>;
 
 /// A clause's number, in order of loading.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]

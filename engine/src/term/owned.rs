@@ -29,6 +29,15 @@ impl Term {
         Self::build(|heap| heap.string(text))
     }
 
+    /// The number that a text spells in decimal, with an optional sign, fraction and exponent.
+    pub fn number(text: &str) -> Option<Self> {
+        let is_decimal = text
+            .chars()
+            .all(|c| c.is_ascii_digit() || "+-.eE".contains(c));
+        let number = crate::syntax::parse_number(text).filter(|_| is_decimal)?;
+        Some(Self::build(|heap| heap.number(&number)))
+    }
+
     /// A new variable.
     pub fn variable() -> Self {
         Self::build(Heap::variable)
@@ -44,9 +53,14 @@ impl Term {
 
     /// A proper list.
     pub fn list(elements: impl IntoIterator<Item = Self>) -> Self {
+        Self::partial_list(elements, &Self::atom(atoms::NIL))
+    }
+
+    /// A list of these elements that goes on with `tail`.
+    pub fn partial_list(elements: impl IntoIterator<Item = Self>, tail: &Self) -> Self {
         Self::build(|heap| {
-            let elements = instantiate_all(heap, elements);
-            heap.list(elements)
+            let (elements, tail) = (instantiate_all(heap, elements), heap.instantiate(tail));
+            heap.partial_list(elements, tail)
         })
     }
 

@@ -19,6 +19,30 @@ pub(crate) fn productions(
     start: &Start,
     is_hidden: impl Fn(&Rule) -> bool,
 ) -> Option<Productions> {
+    translate(program, start, is_hidden, &mut None)
+}
+
+/// Names a rule that the start symbol leads to and that is not pure.
+pub(crate) fn refuse_impure(program: &Program, start: &Start) -> Result<(), Diagnostic> {
+    let mut latest = None;
+    translate(program, start, |_| false, &mut latest)
+        .map(drop)
+        .ok_or_else(|| {
+            let rule =
+                latest.or_else(|| program.rules().find(|rule| rule.notation() != Reads::Plain));
+            Diagnostic::error("the forward strategy cannot parse with this rule, which is not pure")
+                .at(rule.map(|rule| rule.place().clone()))
+                .hint("it takes words, non-terminals, `,` and `;`; for more, use `--strategy auto`")
+        })
+}
+
+/// Leaves the rule that it came to in `latest`.
+fn translate(
+    program: &Program,
+    start: &Start,
+    is_hidden: impl Fn(&Rule) -> bool,
+    latest: &mut Option<Rule>,
+) -> Option<Productions> {
     let (module, goal) = match start.goal.view().as_compound(":") {
         Some([module, goal]) => (module.as_atom()?, goal),
         None => (Atom::new("user"), start.goal.view()),
@@ -41,8 +65,9 @@ pub(crate) fn productions(
     translator.builder.set_start(start, nowhere);
     while let Some(rules) = translator.pending.pop() {
         for rule in rules {
-            (rule.is_definitive() && !is_hidden(&rule)).then_some(())?;
-            translator.rule(&rule)?;
+            let rule = &*latest.insert(rule);
+            (rule.is_definitive() && !is_hidden(rule)).then_some(())?;
+            translator.rule(rule)?;
         }
     }
     translator.builder.finish()

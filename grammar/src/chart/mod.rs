@@ -17,7 +17,7 @@ mod replay;
 
 use std::sync::Arc;
 
-use hornbook_engine::{Diagnostic, Program};
+use hornbook_engine::Diagnostic;
 
 use crate::features::{MOST_DEPTH, MOST_SIZE};
 use crate::parser::STEPS_TO_CONFIRM;
@@ -52,8 +52,8 @@ pub(crate) struct Request<'a> {
     /// Whether the last token is a stop that a reading need not have.
     pub may_ignore_stop: bool,
     pub wanted: Wanted,
-    /// The program of a DCG.
-    pub program: Option<&'a Program>,
+    /// The grammar, if it is a DCG.
+    pub dcg: Option<&'a crate::Grammar>,
 }
 
 /// What has been found so far.
@@ -211,7 +211,7 @@ impl Findings {
         meter: &mut Meter,
     ) -> Result<(), Halt> {
         let words = request.tokens.0.iter().map(|token| token.word.as_str());
-        let reading = replay::reading(productions, rules, words, request.program)?;
+        let reading = replay::reading(productions, rules, words, request.dcg)?;
         let bytes = reading.meaning.len() + reading.tree.as_ref().map_or(0, |tree| tree.bytes());
         self.readings.push(reading);
         meter.keep(bytes)

@@ -1,19 +1,18 @@
 //! From the rules of a derivation to its reading, by unifying them all again with every feature.
 
-use hornbook_engine::Program;
-
 use super::productions::{Notation, Part, Productions};
+use crate::Grammar;
 use crate::derivation::MOST_SHOWN;
 use crate::features::{Cell, Heap, MOST_SIZE, Quoting, TooLarge, Writer};
 use crate::{Probability, Reading, RulePlace, Tree};
 
-/// The reading that some rules derive, given parents before children. A DCG needs its `program`,
+/// The reading that some rules derive, given parents before children. A DCG needs its grammar,
 /// whose operators its terms are written with.
 pub(crate) fn reading<'w>(
     productions: &Productions,
     rules: &[u32],
     mut words: impl Iterator<Item = &'w str>,
-    program: Option<&Program>,
+    dcg: Option<&Grammar>,
 ) -> Result<Reading, TooLarge> {
     let (mut heap, mut tree) = (Heap::default(), Tree::default());
     // Each category's place in the tree, and its value if it has features.
@@ -40,9 +39,9 @@ pub(crate) fn reading<'w>(
         let children = productions.body(rule).iter().rev();
         pending.extend(children.map(|&child| (child, slots, depth + 1)));
     }
-    let meaning = match program {
+    let meaning = match dcg {
         _ if labels.is_empty() => tree.nodes[0].label.clone(),
-        Some(program) => label_with_terms(productions, &heap, &labels, &mut tree, program)?,
+        Some(dcg) => label_with_terms(productions, &heap, &labels, &mut tree, dcg)?,
         None => label_with_features(productions, &heap, &labels, &mut tree)?,
     };
     let rules = || rules.iter().map(|&rule| productions.rule(rule));
@@ -63,22 +62,28 @@ fn label_with_terms(
     heap: &Heap,
     labels: &[(usize, Cell)],
     tree: &mut Tree,
-    program: &Program,
+    dcg: &Grammar,
 ) -> Result<String, TooLarge> {
     let writer = Writer::new(heap, &productions.constants);
-    let write = |label, most| {
-        let parsed = program.read_term(&writer.term(label, most)?);
-        Ok(program.write(parsed.or(Err(TooLarge))?.term.view()))
+    let program = dcg.program();
+    let term = |label, most| {
+        Ok(program
+            .read_term(&writer.term(label, most)?)
+            .or(Err(TooLarge))?
+            .term)
     };
     for &(node, label) in labels {
         let node = &mut tree.nodes[node];
         node.label
             .truncate(node.label.rfind("//").unwrap_or(node.label.len()));
         if heap.features(label).len() > 1 {
-            node.features = write(label, MOST_SHOWN).ok();
+            node.features = term(label, MOST_SHOWN)
+                .ok()
+                .map(|term| program.write(term.view()));
         }
     }
-    write(labels[0].1, MOST_SIZE)
+    let start = term(labels[0].1, MOST_SIZE)?;
+    Ok(dcg.write_meaning(start.view(), |term| program.write(term)))
 }
 
 /// Writes an NLTK grammar's categories into its tree, and gives the meaning.

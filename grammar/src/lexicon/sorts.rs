@@ -1,6 +1,6 @@
 //! Building the hierarchy, and asking about it.
 
-use hornbook_engine::{Call, Term};
+use hornbook_engine::{Call, Term, TermRef};
 use hornbook_lexicon::{Sort, Symbol, Taxonomy};
 
 use super::notation::{atom, build_symbol, give, give_symbols, sparse_term};
@@ -26,6 +26,7 @@ pub(super) const NATIVES: &[Native] = &[
         let count = taxonomy(call).sorts().len();
         Ok(call.unify(0, &Term::integer(count as i64)))
     }),
+    ("$unlink_sorts", 1, unlink),
     ("$nth_sort", 2, nth_sort),
     ("$sort_definition", 3, definition),
     ("$property_origins", 2, origins),
@@ -51,6 +52,24 @@ fn subsort(call: &mut Call) -> Outcome {
         .taxonomy_mut()
         .subsort(name.as_str(), parent)?;
     state.declared.extend(is_new.then_some(name));
+    Ok(true)
+}
+
+/// Takes a list of `Sort-Parent`.
+fn unlink(call: &mut Call) -> Outcome {
+    let taxonomy = taxonomy(call);
+    let link = |pair: TermRef| {
+        let [sort, parent] = pair
+            .as_compound("-")?
+            .map(|name| taxonomy.get(name.as_atom()?.as_str()));
+        sort.zip(parent)
+    };
+    let pairs = call.argument(0).as_list().unwrap_or_default();
+    let links: Vec<_> = pairs.into_iter().filter_map(link).collect();
+    if !links.is_empty() {
+        let rebuilt = taxonomy.without_links(&links)?;
+        *call.state_mut::<State>().lexicon.taxonomy_mut() = rebuilt;
+    }
     Ok(true)
 }
 

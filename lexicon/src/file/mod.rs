@@ -17,10 +17,10 @@ pub(crate) use write::write;
 const VERSION: u64 = 1;
 
 /// Gives a file new contents all at once. It keeps its permissions, and a link to it stays a link.
-pub(crate) fn replace(
-    path: &Path,
-    fill: impl FnOnce(&mut File) -> io::Result<()>,
-) -> io::Result<()> {
+///
+/// # Errors
+/// If the file or its folder cannot be written, or `fill` fails. The file is then as it was.
+pub fn replace_file(path: &Path, fill: impl FnOnce(&mut File) -> io::Result<()>) -> io::Result<()> {
     let old = fs::metadata(path).ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
         // A device or a pipe must be written to, not replaced.

@@ -148,6 +148,33 @@ impl Taxonomy {
         Ok(sort)
     }
 
+    /// The same sorts and properties without some links, each from a sort to a parent. The encoding
+    /// cannot lose a link, so it is made anew, and the result has other [`Sort`]s for the same names.
+    ///
+    /// # Errors
+    /// If the new encoding passes its limit.
+    pub fn without_links(&self, links: &[(Sort, Sort)]) -> Result<Self, Error> {
+        let mut rebuilt = Self::default();
+        let kept = |sort: Sort| {
+            let parents = self.parents(sort).iter().copied();
+            parents.filter(move |&parent| !links.contains(&(sort, parent)))
+        };
+        for sort in self.sorts().skip(1) {
+            let first = kept(sort)
+                .next()
+                .and_then(|parent| rebuilt.get(self.name(parent)));
+            let new = rebuilt.subsort(self.name(sort), first.unwrap_or(Self::TOP))?;
+            let (old, record) = (self.record(sort), rebuilt.record_mut(new));
+            (record.gloss, record.own) = (old.gloss.clone(), old.own.clone());
+        }
+        for sort in self.sorts().skip(1) {
+            for parent in kept(sort) {
+                rebuilt.subsort(self.name(sort), rebuilt.sort(self.name(parent))?)?;
+            }
+        }
+        Ok(rebuilt)
+    }
+
     /// Gives a sort properties, which override those that it has.
     ///
     /// # Errors
