@@ -67,3 +67,6 @@ sentence(Meaning) --> analysis(Structure), { interpret(Structure, Meaning) }.
 :- include('reference/descriptions.pl').
 
 :- include('words/wordnet.pl').
+
+% These are words here, and should print as table(table1).
+:- op(0, fx, [table, public]), op(0, xfx, as).

@@ -11,8 +11,7 @@ cospecifiers(Anaphor, Criteria, Candidates) :-
     maplist(sense_candidates(Recalled), Senses, Lists),
     append(Lists, Found),
     distinct_candidates(Found, Possible),
-    Senses = [Plain|_],
-    convlist(rejected_candidate(Plain, Possible), Recalled, Rejected),
+    convlist(rejected_candidate(Senses, Possible), Recalled, Rejected),
     append(Possible, Rejected, Matched),
     refine_candidates(Criteria, Matched, Candidates).
 
@@ -102,12 +101,22 @@ distinct_candidates([Candidate|Candidates0], [Candidate|Candidates]) :-
 
 stands_for(Referent, Candidate) :- arg(1, Candidate, Own), Own == Referent.
 
-rejected_candidate(sense(Tests, _, _, _, _), Possible, Referent-Specifier, Candidate) :-
+% The reason is that of the first sense which is for this sort of thing. If "she" may be
+% an animal, a male dog is rejected for its gender.
+rejected_candidate(Senses, Possible, Referent-Specifier, Candidate) :-
     \+ memberchk(candidate(Referent, _, _, _, _), Possible),
     Specifier = specifier(_, Sentence, Mention, Features, _),
+    (   member(sense(Tests, _, nothing, _, _), Senses), allows_sort(Tests, Features)
+    ->  true
+    ;   Senses = [sense(Tests, _, _, _, _)|_]
+    ),
     mismatch(Tests, Features, Reason),
     age(Sentence, Age),
     Candidate = candidate(Referent, Mention, Features, Age, rejected(Reason)).
+
+allows_sort(tests(Required, Known, _), Features) :-
+    parts(Features, Own, _),
+    forall(( member(Skeleton, [Required, Known]), parts(Skeleton, Sort, _) ), unifyST(Sort, Own, _)).
 
 
 % ---- Referents that were never mentioned as such ----

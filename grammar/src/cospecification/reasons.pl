@@ -20,7 +20,9 @@ agreement_reason(tests(Required, Known, _), Reason) :-
     list_to_set(All, Attributes),
     (   Attributes == []
     ->  Reason = "mentioned"
-    ;   joined(Attributes, " and ", Text),
+    ;   once(append(Others, [Last], Attributes)),
+        joined(Others, ", ", Before),
+        joined([Before, Last], " and ", Text),
         Reason = "agrees in ~w"-[Text]
     ).
 

@@ -90,3 +90,42 @@ fn the_manuals_grammar_reads_its_text() {
         .map(|reading| reading.answer.as_deref().unwrap_or(""));
     assert_eq!(answers.collect::<Vec<_>>(), expected);
 }
+
+#[test]
+fn a_rejection_comes_from_the_sense_for_that_sort() {
+    let she = "[required-person^[gender-female], otherwise-[1-[required-dog^[gender-female]]]]";
+    let rules = format!("{RULES}\n:- set_property(she, {she}).");
+    let readings = read(&rules, "A dog sees a stone. She waits.");
+    let candidates = readings[1].anaphors[0].candidates.iter();
+    let reasons: Vec<_> = candidates.map(|c| &*c.reason).collect();
+    assert_eq!(
+        reasons,
+        ["sort: stone, needs person", "gender: male, needs female"]
+    );
+}
+
+/// The text is far longer than the span, so referents leave and come back to the stacks.
+#[test]
+fn the_methods_agree_on_a_long_mixed_text() {
+    let phrases = [
+        "Ida", "Omar", "Ben", "Carl", "a dog", "the dog", "a poet", "the poet", "a stone",
+    ];
+    let pronouns = ["he", "she", "it", "they", "one"];
+    let verbs = ["waits", "barks", "sleeps", "hurts"];
+    let mut state = 1_usize;
+    let mut pick = |words: &[&'static str]| {
+        state = state * 75 % 65_537;
+        words[state % words.len()]
+    };
+    let sentences: Vec<String> = (0..200)
+        .map(|_| match pick(&["sees", "kicks", "before", "", ""]) {
+            "" => format!("{} {}.", pick(&pronouns), pick(&verbs)),
+            "before" => format!("Before {} sleeps {} waits.", pick(&pronouns), pick(&phrases)),
+            verb => format!("{} {verb} {}.", pick(&phrases), pick(&phrases)),
+        })
+        .collect();
+    let readings = read(RULES, &sentences.join(" "));
+    let resolved = |reading: &&Reading| reading.answer.as_deref().is_some_and(|a| a != "unresolved");
+    assert_eq!(readings.len(), 200);
+    assert!(readings.iter().filter(resolved).count() > 50);
+}

@@ -6,7 +6,7 @@
 % A phrase that can take scope is interpreted with a continuation, Then, which gives the
 % conditions of all that follows it. So scope follows the order of the words.
 
-:- hide_assumptions([level/1, filler/1, sequel/0]).
+:- hide_assumptions([level/1, filler/1, crossing/1, sequel/0]).
 
 interpret(Structure, Conditions) :-
     sentence_conditions(Structure, Asserted),
@@ -49,7 +49,7 @@ conditions(trailed(S, Trailers), Marks, Conditions) :-
     ( Earlier == [] -> Main = S ; Main = trailed(S, Earlier) ),
     (   is_subordinate(Last, Conjunction, Clause)
     ->  subordinated(Conjunction, ( sequel => conditions(Main, Marks, Claimed),
-                                    explaining(Conjunction, Main, at_level(embedded, conditions(Clause, [], Given))) ),
+                                    explaining(Conjunction) => at_level(embedded, conditions(Clause, [], Given)) ),
                      Given, Claimed, Conditions)
     ;   Last = comment(Clause)
     ->  conditions(Main, Marks, Claimed),
@@ -64,6 +64,10 @@ conditions(polar(S), Marks, [whether(Asked)]) :- within(question, conditions(S, 
 conditions(command(S), Marks, [command(Wanted)]) :- within(command, conditions(S, Marks, Wanted)).
 conditions(tagged(S), Marks, [confirm(Claimed)]) :- conditions(S, Marks, Claimed).
 conditions(exclaimed(S), Marks, [exclaim(Claimed)]) :- conditions(S, Marks, Claimed).
+conditions(uttered(Word, Adjuncts), _, Conditions) :-
+    new_referent(utter, Event),
+    symbol(Word, Symbol),
+    state_conditions(utter(Event, speaker, Symbol), Adjuncts, [], Conditions).
 conditions(understood, Marks, [understood(Event)|Conditions]) :-
     latest_event(Event),
     exclude(is_later, Marks, Known),
@@ -119,9 +123,14 @@ embedded(Kind, Goal) :- at_level(embedded, within(Kind, Goal)).
 % ---- Fillers and gaps ----
 
 % What a gap stands for is assumed while its clause is interpreted.
-filling(Filler, S, Marks, Conditions) :- filler(Filler) -:: conditions(S, Marks, Conditions).
+% Until the gap is reached no pronoun can stand for it too: "Who did he see?"
+filling(Filler, S, Marks, Conditions) :-
+    filler(Filler) -:: ( crossing(Filler) -:: conditions(S, Marks, Conditions) ).
 
-current_filler(Filler) :- once(assumption(filler(Own))), Filler = Own.
+current_filler(Filler) :-
+    once(assumption(filler(Own))),
+    Filler = Own,
+    ignore(( assumed(crossing(Crossed)), Crossed == Own )).
 
 extracted(np(Description, Span), S, Marks, Conditions) :-
     (   Description = pronoun(local, _)                         % it is bound where its gap is

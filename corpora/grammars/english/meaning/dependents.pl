@@ -47,6 +47,8 @@ dependent(adverb(Degrees, word(Lemma, _), Standard), Host, _, graded(Words, [mar
 dependent(standard(Marker, Phrase), Host, _, mark(Marker, [Value]), Then, Conditions) :-
     (   Phrase = np(_, _)
     ->  within(comparison, refer(Phrase, use(oblique, [], []), ref(Value, _, _), Then, Conditions))
+    ;   Phrase = content(S)
+    ->  embedded(comparison, conditions(S, [], Value)), call(Then, Conditions)
     ;   new_referent(standard, Y),
         embedded(comparison, modifier_conditions([Phrase], Host, ref(Y, [], 0-0), Said)),
         Value = such(Y, Said),

@@ -42,6 +42,8 @@ modifier(Modifier, Host, Ref, Conditions) :-
     ;   Modifier = amount(Amount) -> Conditions = [amount(X, Amount)]
     ;   Modifier = compound(Noun) -> symbol(Noun, Symbol), Conditions = [compound(X, Symbol)]
     ;   Modifier = owner(Owner) -> Conditions = [of(X, Owner)]
+    ;   Modifier = pp(word(of, _), np(common(of(Owner), nominal(word(one, _), _, _, []), []), _))   % of mine
+    ->  refer(Owner, use(possessor, [], []), ref(Y, _, _), =([of(X, Y)]), Conditions)
     ;   Modifier = relative(_, _) -> relative_conditions(Modifier, Ref, Conditions)
     ;   Modifier = contact(S) -> relative_conditions(relative(none, S), Ref, Conditions)
     ;   Modifier = both(Conjunction, First, Second), First = relative(_, _)

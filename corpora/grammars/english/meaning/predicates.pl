@@ -17,7 +17,7 @@ predicate_conditions(verb(Own, Inflection, Role, Complements-Adjuncts, End), Sub
     Verb = word(Name, Sort),
     tensed(Inflection, Given, Tensed),
     waiting(Tensed, Marks, Later),
-    (   Inflection == participle, \+ memberchk(mark(perfect, []), Marks) -> Voice = passive ; Voice = active ),
+    ( Inflection == passive -> Voice = passive ; Voice = active ),
     new_event(Name, Event),
     append([Complements, Adjuncts, Later], Dependents),
     Subject = ref(X, _, From-_),
@@ -175,7 +175,7 @@ is_adjectival(both(_, adjective(_, _, _, _), _)).
 
 % "Is a runner" says what the subject is, and brings in nobody else.
 classifies(Determiner, nominal(word(_, Sort), _, _, _)) :-
-    memberchk(Determiner, [indefinite, bare]), Sort \== one.
+    memberchk(Determiner, [indefinite, bare, such]), Sort \== one.
 
 %!  quality(+AP, +Subject, -Conditions)
 quality(both(Conjunction, First, Second), Subject, Conditions) :-

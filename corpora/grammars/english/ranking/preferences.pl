@@ -15,7 +15,7 @@ misfit(Predicate, Role, Sort, Cost) :-
     (   projectST([Role], Predicate, Needed), \+ unifyST(Sort, Needed, _) -> Cost = 3
     ;   projectST([usually, Role], Predicate, Usual)
     ->  ( unifyST(Sort, Usual, _) -> Cost = 0 ; Cost = 2 )
-    ;   Role == theme, subsumesST(time, Sort) -> Cost = 2
+    ;   Role == theme, subsumesST(time, Sort) -> Cost = 3
     ;   Cost = 0
     ).
 
@@ -25,15 +25,26 @@ prefer_subject(Subject, VP) :-
     ;   true
     ).
 
+% A relative clause goes with the noun that suits its gap.
+prefer_antecedent(Noun, S) :-
+    (   S = clause(Subject, VP),
+        main_predicate(VP, word(_, Sort), Own, Dependents),
+        ( Subject = np(gap, _) -> Role = Own ; memberchk(argument(Role, _, np(gap, _)), Dependents) )
+    ->  prefer_fit(Sort, Role, np(common(bare, nominal(Noun, 0, _, []), []), 0-0))
+    ;   true
+    ).
+
 %!  prefer_on_verb(+Host, +PP) is det.
 %   Host is as for adjuncts//2. A preposition that the verb governs marks a complement.
 prefer_on_verb(host(Lemma, Voice, _), pp(word(Preposition, Relation), NP)) :-
-    (   is_a(NP, time) -> Cost = 0
+    (   is_a(NP, time) -> Cost = 1
     ;   Preposition-Voice == by-passive -> Cost = 0
-    ;   governs(Lemma, Preposition) -> Cost = 5
-    ;   subsumesST(direction, Relation) -> Cost = 0
-    ;   subsumesST(accompaniment, Relation), is_a(NP, {tool;person}) -> Cost = 0
-    ;   Cost = 1
+    ;   governs(Lemma, Preposition) -> Cost = 6
+    ;   Voice == nominal -> Cost = 4
+    ;   Voice == adjective, memberchk(Preposition, [by, to]) -> Cost = 4
+    ;   subsumesST(direction, Relation) -> Cost = 1
+    ;   subsumesST(accompaniment, Relation), is_a(NP, {tool;person}) -> Cost = 1
+    ;   Cost = 2
     ),
     penalty(Cost).
 
@@ -46,11 +57,13 @@ governs(Lemma, Preposition) :-
 %!  prefer_on_noun(+Word, +PP) is det.
 prefer_on_noun(word(Lemma, Sort), pp(word(Preposition, Relation), NP)) :-
     (   ( Preposition == of ; listed_frame(noun_frame, Lemma, with(Preposition)) ) -> Cost = 0
-    ;   is_a(NP, time) -> ( unifyST(Sort, {occasion;time}, _) -> Cost = 2 ; Cost = 4 )
-    ;   subsumesST(time, Sort) -> Cost = 4
-    ;   subsumesST(topic, Relation), unifyST(Sort, information, _) -> Cost = 0
-    ;   subsumesST(accompaniment, Relation), is_a(NP, {food;clothing;body_part}) -> Cost = 0
-    ;   subsumesST(direction, Relation) -> Cost = 4
-    ;   Cost = 2
+    ;   Preposition == like -> Cost = 1
+    ;   Preposition == (as) -> Cost = 5
+    ;   is_a(NP, time) -> ( unifyST(Sort, {occasion;time}, _) -> Cost = 3 ; Cost = 5 )
+    ;   subsumesST(time, Sort) -> Cost = 5
+    ;   subsumesST(topic, Relation), unifyST(Sort, information, _) -> Cost = 1
+    ;   subsumesST(accompaniment, Relation), is_a(NP, {food;clothing;body_part}) -> Cost = 1
+    ;   subsumesST(direction, Relation), Preposition \== from -> Cost = 5
+    ;   Cost = 3
     ),
     penalty(Cost).

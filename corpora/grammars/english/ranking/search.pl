@@ -18,7 +18,7 @@
 margin(3).
 
 % How many analyses of one phrase are kept, in a sentence of so many words.
-beam(Length, Beam) :- Beam is max(2, min(8, 80 // max(1, Length))).
+beam(Length, Beam) :- Beam is max(1, min(8, 68 // max(1, Length))).
 
 analysis(Structure) -->
     upcoming(Words),

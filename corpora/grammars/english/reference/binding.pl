@@ -25,7 +25,8 @@ disjoint(use(Function, _, Ahead), Referents) :-
     convlist(bars(Function), Locals, Fellows),
     convlist(named, Ahead, Later),
     ( Function == modifier, assumption(head(Head)) -> Own = [Head] ; Own = [] ),
-    append([Own, Fellows, Later], Referents).
+    ( Function \== possessor, assumption(crossing(ref(X, _, _))) -> Crossed = [X] ; Crossed = [] ),
+    append([Own, Crossed, Fellows, Later], Referents).
 
 bars(Function, Own-ref(X, _, _), X) :-
     ( Function == place -> Own == object ; memberchk(Function, [object, oblique]) ).

@@ -1,9 +1,9 @@
 % Pronouns and "one". The lexicon's skeletons give the first list of candidates, and the
 % criteria here refine it. From the weakest to the strongest, a candidate is preferred
-% for its function, for being the likely cause, for being recent, for suiting its
+% for its function, for coherence, for being recent, for suiting its
 % predicate, and for not being needed elsewhere in the clause.
 
-:- hide_assumptions(explains/1).
+:- hide_assumptions([explaining/1, flashback/0]).
 
 % How many sentences older than the nearest candidate another may be.
 pronoun_reach(4).
@@ -16,7 +16,7 @@ refer_pronoun(free, Anaphor, NP, Use, X) :-
     pronoun_reach(Reach),
     disjoint(Use, Disjoint),
     needed_elsewhere(Use, Needed),
-    append([[by_access, by_binding(Disjoint, Position), by_cause(Use), recency], Selections,
+    append([[by_access, by_binding(Disjoint, Position), by_coherence(Use), recency], Selections,
             [reach(Reach), by_need(Needed)]], Criteria),
     cospecifiers(Anaphor, Criteria, Candidates),
     (   is_ambient(Anaphor, Use, Candidates)
@@ -90,32 +90,32 @@ only_candidate([candidate(Referent, _, _, _, possible(_))|Others], Referent) :-
 by_need(Needed, candidate(Referent, _, _, _, _), cost(1, "a later phrase of the clause needs it")) :-
     memberchk(Referent, Needed).
 
-% One is blamed or thanked for what one has done, so in "Ida thanked Eva because she ..."
-% the reason is likely to be about the object.
-explaining(Conjunction, Main, Goal) :-
-    (   Conjunction == because,
-        once(tagged_clause(Main, clause(_, VP))),
-        main_predicate(VP, word(_, Sort), agent, _),
-        subsumesST(judgement, Sort)
-    ->  ( explains(object) => Goal )
-    ;   call(Goal)
+% Coherence can outweigh function. One is blamed or thanked for what one has done, so a
+% reason or a description that follows is about the object. And whoever was given a thing
+% is the one who can now do something with it, or give thanks.
+by_coherence(use(subject, [selection(_, Sort, _)|_], Ahead), candidate(_, _, Features, _, _), cost(-1, Reason)) :-
+    projectST([part], Features, Part),
+    (   Part == judged
+    ->  ( assumption(explaining(because)) ; subsumesST(property, Sort) ),
+        Reason = "the likely cause of what was said"
+    ;   Part == receiver,
+        \+ assumption(explaining(because)),
+        \+ assumption(flashback),
+        ( subsumesST(judgement, Sort) ; memberchk(np(pronoun(free, it_object), _), Ahead) ),
+        Reason = "the receiver, who acts next"
     ).
-
-by_cause(use(subject, _, _), candidate(_, _, Features, 0, _), cost(-1, "the likely cause")) :-
-    assumption(explains(Function)),
-    subsumesST([function-Function], Features).
 
 
 % ---- Specialising ----
 
 %!  with_noun(+Written, +Determiner, +Use, -Nominal) is nondet.
 %   Nominal is Written with the nouns that its "one" stands for, if it has one.
-with_noun(Written, Determiner, use(_, Selections, _), Nominal) :-
+with_noun(Written, Determiner, use(Function, Selections, _), Nominal) :-
     Written = nominal(word(_, Sort), Position, Number, Modifiers),
     (   Sort \== one
     ->  Nominal = Written
     ;   pronoun_reach(Reach),
-        append([[recency], Selections, [reach(Reach), by_contrast]], Criteria),
+        append([[recency], Selections, [reach(Reach), by_contrast(Function)]], Criteria),
         cospecifiers(one, Criteria, Candidates),
         (   Determiner = of(np(_, Position-_))                  % "hers" is reported for its owner
         ->  ( Candidates = [Chosen|_], arg(5, Chosen, possible(_)) -> true ; Chosen = unresolved )
@@ -136,7 +136,7 @@ class_nouns(candidate(instance(Class), _, Features, _, _), word(Noun, Sort), Mod
     findall(compound(Word), ( member(Word, Words), Word \== '' ), Modifiers).
 
 % In "A boy saw one", what he saw is hardly a boy.
-by_contrast(candidate(instance(Class), _, _, _, _), cost(1, "the clause has one already")) :-
+by_contrast(object, candidate(instance(Class), _, _, _, _), cost(1, "the clause has one already")) :-
     current_locals(Locals),
     member(_-ref(Fellow, _, _), Locals),
     ground(Fellow),

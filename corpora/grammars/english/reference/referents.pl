@@ -6,6 +6,7 @@
 %   reference        name, definite, indefinite, nonspecific, generic, predicative, ...
 %   noun, class      its noun as a string, and as an atom with any nouns before it
 %   function, level  where it was last mentioned
+%   part             judged, receiver or other, as it was then
 %   scope, under     the operator that it was introduced under. See scopes.pl
 
 :- hide_assumptions([issued/2, on_trial/0]).
@@ -28,12 +29,13 @@ unstated(Argument) :- ( assumption(on_trial) -> true ; Argument = something ).
 
 %!  mention(?Referent, +Where, +Features, +Use) is det.
 %   Where is the span of the phrase, or a text to call a new referent by.
-mention(Referent, Where, Features, use(Function, _, _)) :-
+mention(Referent, Where, Features, use(Function, Selections, _)) :-
     (   ground(Referent)
     ->  ( Where = From-To -> words_between(From, To, Referent, Text) ; Text = Where ),
         current_level(Level),
         salience(Function, Rank),
-        cUnifyST([function-Rank, level-Level], Features, Placed),
+        part_played(Selections, Part),
+        cUnifyST([function-Rank, level-Level, part-Part], Features, Placed),
         specify(Referent, Text, Placed)
     ;   true
     ).
@@ -41,9 +43,15 @@ mention(Referent, Where, Features, use(Function, _, _)) :-
 salience(Function, Rank) :-
     ( memberchk(Function-Own, [place-oblique, conjunct-object]) -> Rank = Own ; Rank = Function ).
 
+part_played(Selections, Part) :-
+    (   Selections = [selection(_, Sort, theme)|_], subsumesST(judgement, Sort) -> Part = judged
+    ;   Selections = [selection(_, _, recipient)|_] -> Part = receiver
+    ;   Part = other
+    ).
+
 % An event that did not happen, or that a state verb names, is not there to refer to.
 mention_event(Event, Sort, From-To) :-
-    (   From > 0, To > From, \+ in_scope_of(negation), \+ subsumesST(state, Sort)
+    (   From > 0, To > From, \+ in_scope_of(negation), \+ in_scope_of(attitude), \+ subsumesST(state, Sort)
     ->  mention(Event, From-To, event^[number-singular, reference-event, from-From, to-To], use(clause, [], []))
     ;   true
     ).

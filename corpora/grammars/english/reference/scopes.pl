@@ -51,9 +51,13 @@ is_dependent(Part) :-
     ;   atom(Part), specified(Part, _, Features, 0), subsumesST([reference-{nonspecific;indefinite}], Features)
     ).
 
-% A clause in the simple past tells of one occasion.
+% A clause in the simple past tells of one occasion, and one in the past perfect goes back.
 in_tense(VP, Goal) :-
-    ( operator(VP, Lemma, past, positive), memberchk(Lemma, [do, be]) -> ( episodic => Goal ) ; call(Goal) ).
+    (   operator(VP, Lemma, past, Polarity),
+        memberchk(Lemma-Polarity-Aspect, [do-positive-episodic, be-positive-episodic, have-_-flashback])
+    ->  ( Aspect => Goal )
+    ;   call(Goal)
+    ).
 
 % "Any" needs an operator or a general statement: not "any dog barked".
 licensed(np(_, From-To)) :-

@@ -8,12 +8,12 @@
 %   gap
 
 :- hide_rules([adjuncts//2, adjunct_list//2, adjunct//2, prepositional//1, place//1, time_phrase//1,
-               purpose//1, circumstance//1, adverbial//2]).
+               purpose//1, circumstance//1, adverbial//2, question_np//1]).
 
 % A Host is host(Lemma, Voice, Distance). An adjunct is `far` from its verb if another
 % verb comes between them, which would be the better one to go with.
 host(word(Lemma, _), Form, Complements, host(Lemma, Voice, Distance)) :-
-    ( memberchk(Form, [passive, adjective]) -> Voice = Form ; Voice = active ),
+    ( memberchk(Form, [passive, adjective, nominal]) -> Voice = Form ; Voice = active ),
     ( last(Complements, Last), ends_in_verb_phrase(Last) -> Distance = far ; Distance = near ).
 
 ends_in_verb_phrase(content(_)).
@@ -51,7 +51,7 @@ adjunct_list(Host, [Adjunct|Adjuncts]) -->
     adjuncts(host(Lemma, Voice, Next), Adjuncts),
     { Adjuncts \= [gap|_] }.
 
-adjunct(_, Adverb) --> advp(final, Adverb).
+adjunct(_, Adverb) --> advp(final, Adverb), { penalty(1) }.
 adjunct(Host, PP) -->
     pp(PP),
     { PP = pp(word(Preposition, _), _) -> Preposition \== of, prefer_on_verb(Host, PP) ; true }.
@@ -59,21 +59,21 @@ adjunct(_, Adjunct) --> { set_gap_aside(Outer) }, time_phrase(Adjunct), { close_
 adjunct(host(Lemma, Voice, Distance), Adjunct) -->
     upcoming([First|_]),
     purpose(Adjunct),
-    { First == to, Distance == near -> Voice \== adjective, prefer_as_purpose(Lemma) ; true }.
+    { \+ memberchk(First, [in, so]), Distance == near -> Voice \== adjective, prefer_as_purpose(Lemma) ; true }.
 adjunct(_, while(VP)) -->                                               % arrived singing
     { set_gap_aside(Outer) },
     predicate(Kind, ix(_, _, thing), VP),
-    { close_gap(Outer), ( Kind == progressive ; Kind == adjective, describes_a_state(VP) ), penalty(5) }.
+    { close_gap(Outer), ( Kind == progressive ; Kind == adjective, describes_a_state(VP) ), penalty(4) }.
 adjunct(_, emphatic(NP)) -->
     { NP = np(pronoun(local, Pronoun), _) }, np(object, _, NP), { Pronoun \== each_other, penalty(4) }.
 
 % After a verb that can take an infinitive, a plain one is hardly a purpose.
 prefer_as_purpose(Lemma) :-
     findall(Frame, listed_frame(verb_frame, Lemma, Frame), Frames),
-    \+ ( member(Frame, [promise, object_control, control_with(_)]), memberchk(Frame, Frames) ),
-    ( member(Frame, [control, raising, object_raising]), memberchk(Frame, Frames) -> penalty(5) ; penalty(1) ).
+    \+ ( member(Frame, [promise, object_control, control_with(_), causative]), memberchk(Frame, Frames) ),
+    ( member(Frame, [control, raising, object_raising]), memberchk(Frame, Frames) -> penalty(6) ; penalty(2) ).
 
-describes_a_state(state(adjective(_, word(_, Sort), _, _), [])) :- subsumesST(condition_adjective, Sort).
+describes_a_state(VP) :- VP = state(_, []), main_predicate(VP, word(_, Sort), _, _), subsumesST(mood, Sort).
 
 purpose(purpose(VP)) -->
     { set_gap_aside(Outer) },
@@ -99,10 +99,10 @@ time_phrase(during(NP)) -->
 
 dates(name(_, Features), 1) :- subsumesST(weekday, Features).
 dates(common(Determiner, nominal(_, _, _, Modifiers), After), Cost) :-
-    (   memberchk(Determiner, [demonstrative, every, deictic(_), count(1)]) -> Cost = 0
-    ;   Modifiers = [amount(_)|_] -> Cost = 1
+    (   memberchk(Determiner, [demonstrative, every, deictic(_)]) -> Cost = 1
+    ;   Modifiers = [amount(_)|_] -> Cost = 2
     ;   Modifiers-After \== []-[], Determiner \== bare -> Cost = 2
-    ;   Determiner == indefinite -> Cost = 4
+    ;   Determiner == indefinite -> Cost = 5
     ).
 
 pp(PP) --> ( { charting } -> best(pp, prepositional(PP)) ; prepositional(PP) ).
@@ -113,10 +113,12 @@ prepositional(pp(Word, NP)) -->
     { Word = word(_, Sort) },
     (   object(_, NP), { prefer_fit(Sort, ground, NP) }
     ;   bare_singular(NP)
-    ;   gerund(NP), { subsumesST(spatial, Sort) -> penalty(2) ; true }
-    ;   { subsumesST(topic, Sort), NP = np(fact(S), From-To) },
-        word_position(From), indirect_question(S), word_position(To), { penalty(2) }
+    ;   gerund(NP), { subsumesST(spatial, Sort) -> penalty(3) ; true }
+    ;   { subsumesST(topic, Sort) }, question_np(NP)
     ).
+prepositional(pp(Word, np(value(time(Hour, 0, hours)), From-To))) -->    % at six
+    p(Word), { Word = word(Lemma, _), memberchk(Lemma, [at, from, to, until, till, by, before, after]) },
+    word_position(From), clock(Hour-0), word_position(To), { penalty(1) }.
 prepositional(pp(Word, np(place(Place), 0-0))) -->                      % from under the bed
     p(Word), { Word = word(Lemma, _), memberchk(Lemma, [from, until, since, for, by]) },
     (   { Lemma == from, Place = pp(_, _) }, place(Place)
@@ -133,6 +135,8 @@ prepositional(both(Conjunction, First, Second)) -->
     ;   { NP = np(same, 0-0), Second = pp(_, _) }, conj(phrases, Conjunction), pp(Second)   % to and from it
     ),
     { penalty(1) }.
+
+question_np(np(fact(S), From-To)) --> word_position(From), indirect_question(S), word_position(To), { penalty(2) }.
 
 % Where something is or goes.
 place(PP) --> pp(PP), { PP = pp(word(_, Sort), _) -> subsumesST(spatial, Sort) ; true }.

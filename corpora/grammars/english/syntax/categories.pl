@@ -50,7 +50,7 @@ verb_form(finite, past, _, past).
 verb_form(base, base, _, base).
 verb_form(bare, base, _, base).
 verb_form(participle, participle, _, participle).
-verb_form(passive, participle, _, participle).
+verb_form(passive, participle, _, passive).
 verb_form(gerund, gerund, _, gerund).
 verb_form(progressive, gerund, _, gerund).
 
@@ -59,7 +59,7 @@ basic_frame(required, transitive).
 basic_frame(optional, transitive).
 basic_frame(optional, intransitive) :- penalty(1).
 basic_frame(alternating, transitive).
-basic_frame(alternating, ergative).
+basic_frame(alternating, ergative) :- penalty(1).
 
 % A capital inside a sentence suggests a name, and settles it for "Bill" or "Rose".
 prefer_lower_case(Position) :-
@@ -111,7 +111,8 @@ prt(Particle) --> [Particle].
 % Joins is `phrases` for a conjunction that can join anything, and otherwise `clauses`.
 conj(Joins, Conjunction) --> lexeme(conjunction, Conjunction, [joins-Joins], _).
 
-subordinator(Takes, Conjunction) --> lexeme(subordinator, Conjunction, [takes-Takes], _).
+subordinator(Takes, Conjunction) -->
+    lexeme(subordinator, Conjunction, [takes-Takes], _), { memberchk(Conjunction, [as, where]) -> penalty(5) ; penalty(1) }.
 
 interjection --> lexeme(interjection, _, [], _).
 
@@ -132,7 +133,7 @@ quantifier(Determiner, word(Noun, Sort)) -->
 
 pron(Case, Agreement, Number, pronoun(Binding, Sort)) -->
     lexeme(pronoun, _, [case-Case, agreement-Agreement, number-Number, binding-Binding], Entry),
-    { entry_sort(Entry, Sort) }.
+    { entry_sort(Entry, Sort), ( Sort == it -> penalty(1) ; subsumesST(demonstrative, Sort) -> penalty(3) ; true ) }.
 
 possessive_pron(Use, pronoun(Binding, Sort)) -->
     lexeme(possessive, _, [use-Use, binding-Binding], Entry), { entry_sort(Entry, Sort) }.

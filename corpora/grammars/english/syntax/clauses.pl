@@ -73,12 +73,12 @@ unit(Type, fronted(Adjunct, S)) -->
     ;   { Adjunct = sub(_, _), S = joined(_, _, _) }, s(Type, S)    % If it rains, I stay and you go.
     ).
 
-fronting(_, Adjunct) --> subordinate(Adjunct), comma, then.
+fronting(_, Adjunct) --> subordinate(Adjunct), ( [','] ; { penalty(3) } ), then.
 fronting(Type, Adverb) -->
     advp(initial, Adverb), comma,
     { Adverb = adverb(_, word(_, Sort), _),
       ( Type == question -> \+ subsumesST({manner;attitude_adverb;place_adverb}, Sort) ; true ) }.
-fronting(_, PP) --> pp(PP), { PP = pp(word(Preposition, _), _), Preposition \== of, penalty(1) }, comma.
+fronting(_, PP) --> pp(PP), { PP = pp(word(Preposition, _), _), Preposition \== of, penalty(2) }, comma.
 fronting(_, Adjunct) --> time_phrase(Adjunct), comma.
 fronting(_, Adjunct) --> purpose(Adjunct), comma, { penalty(1) }.
 fronting(statement, Adjunct) --> circumstance(Adjunct), [','].
@@ -225,6 +225,7 @@ inverted(clause(Subject, joined(Conjunction, aux(First, VP), aux(Second, elided(
 inverted_rest(Aux, Agreement, Next, clause(Subject, aux(Aux, VP))) -->
     { Index = ix(Agreement, _, _), Aux = aux(_, Inflection, _) },
     subject(Index, Subject),
+    ( [] ; [please] ),
     after_aux(Next, Inflection, Index, VP),
     { prefer_subject(Subject, VP) }.
 inverted_rest(Aux, Agreement, Next, joined(Conjunction, clause(Subject, aux(Aux, VP)), Second)) -->

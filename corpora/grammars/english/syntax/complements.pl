@@ -41,6 +41,7 @@ frame(promise,               agent,  [np(recipient), open(subject, infinitive)])
 frame(object_control,        agent,  [np(theme), open(object, infinitive)]).    % urge her to go
 frame(control_with(P),       agent,  [pp(P, theme), open(object, infinitive)]). % appeal to her to go
 frame(raising,               raised, [raise(infinitive)]).                  % seem to go
+frame(prospective,           raised, [raise(infinitive)]).                  % be going to go
 frame(aspectual,             raised, [raise(gerund)]).                      % keep going
 frame(copular,               raised, [raise(adjective)]).                   % look tired
 frame(becoming,              raised, [raise(nominal)]).                     % become a poet
@@ -59,8 +60,8 @@ frame(seeming,               it,     [pp(to, recipient), that]).
 frame(seeming,               raised, [as_if]).                              % it looks as if ...
 frame(affecting,             it,     [np(theme), that]).                    % it annoys her that ...
 frame(affecting,             it,     [np(theme), open(object, infinitive)]).
-frame(costing,               it,     [np(theme), infinitive]).              % it takes an hour to ...
-frame(costing,               it,     [np(recipient), np(theme), infinitive]).
+frame(costing,               it,     [np(oblique), infinitive]).            % it takes an hour to ...
+frame(costing,               it,     [np(recipient), np(oblique), infinitive]).
 frame(leaving,               agent,  [it, pp(to, recipient), open(object, infinitive)]).
 frame(presentative,          there,  [presented]).                          % there stood a clock
 
@@ -87,7 +88,7 @@ complements([Slot|Slots], Word, Index, Complements) -->
     ;   { Slot = raised(Form), Rest = [argument(none, object, NP), open(object, VP)|Others] },
         raised(Own, NP),
         small(Form, Own, VP),
-        { prefer_subject(NP, VP), Form-NP \= passive-np(gap, _), ( Form == infinitive -> true ; penalty(1) ) }
+        { prefer_subject(NP, VP), Form-NP \= passive-np(gap, _), ( Form == infinitive -> true ; Form == passive -> penalty(5) ; penalty(2) ) }
     ),
     complements(Slots, Word, Index, Others),
     { Rest = [argument(recipient, object, _), argument(theme, _, np(pronoun(free, Pronoun), _))|_]
@@ -107,7 +108,10 @@ interposed(Slot, [Adjunct|Rest], Rest) -->
 complement(np(Role), word(Lemma, Sort), _, argument(Role, object, NP)) -->
     object(_, NP),
     ( { NP = np(gap, _), Lemma == have } -> no_verb_follows([participle]) ; [] ),
-    { prefer_fit(Sort, Role, NP) }.
+    { prefer_fit(Sort, Role, NP),
+      ( Role-NP = recipient-np(gap, _) -> listed_frame(verb_frame, Lemma, Frame), takes_recipient(Frame) ; true ) }.
+complement(np(theme), word(_, Sort), _, argument(theme, object, np(value(Word), 0-0))) -->  % say hello
+    { subsumesST(utterance, Sort) }, lexeme(interjection, Lemma, [], _), { symbol(Lemma, Word) }.
 complement(heavy(Role), _, _, argument(Role, object, NP)) -->
     np(object, _, NP), { NP = np(pronoun(_, Pronoun), _) -> subsumesST(demonstrative, Pronoun) ; true }.
 complement(reflexive, _, _, argument(theme, object, NP)) -->
@@ -135,8 +139,14 @@ complement(open(Controller, Form), _, _, open(Controller, VP)) --> vp(Form, ix(_
 complement(open(Controller, infinitive), _, _, open(Controller, elided([]))) --> [to], { penalty(5) }.
 complement(raise(Form), _, Index, open(subject, VP)) --> small(Form, Index, VP).
 
+% A first object is missing only with a verb of giving or telling: not "who did she bake a cake".
+takes_recipient(dative) :- penalty(3).
+takes_recipient(object_that).
+takes_recipient(promise).
+
 governed(Preposition, Role, Sort, NP) -->
-    (   marker(Preposition), object(_, NP)
+    (   marker(Preposition),
+        ( object(_, NP) ; { Role == oblique }, ( gerund(NP) ; question_np(NP) ) )
     ;   gap(pp(Preposition)), { NP = np(gap, 0-0) }
     ),
     { Role \== oblique -> prefer_fit(Sort, Role, NP) ; is_a(NP, time) -> penalty(4) ; true }.

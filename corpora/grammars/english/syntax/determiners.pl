@@ -9,7 +9,8 @@ specified(Class, Determiner, nominal(Word, Position, Number, Before)) -->
     specifier(Class, Determiner, Amounts),
     { append(Amounts, Modifiers, Before) },
     nominal(Class, nominal(Word, Position, Number, Modifiers)),
-    { Word = word(_, Sort), suits(Determiner-Amounts, Class, Sort, Modifiers) }.
+    { Word = word(_, Sort), suits(Determiner-Amounts, Class, Sort, Modifiers),
+      ( Determiner-Class = bare-mass, Word = word(Lemma, _), is_adjective(Lemma) -> penalty(4) ; true ) }.
 
 specifier(Class, Determiner, []) --> det(Class, Determiner, present-_).
 specifier(Class, Determiner, [Amount]) -->

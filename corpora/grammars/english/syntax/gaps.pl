@@ -55,7 +55,7 @@ filler(Use, pp(Preposition), PP) -->
     may_come(wh_pronoun), with_gap(wh(Use), pp(PP)), { once(preposition_of(PP, Preposition)) }.
 filler(question, adverbial(Sort), asked(Word)) --> wh_adverb(Word), { Word = word(_, Sort) }.
 filler(question, adverbial(frequency), asked(word(Name, frequency))) -->
-    [how], adv(final, word(Lemma, _)), { atom_concat(how_, Lemma, Name) }.
+    [how], graded_adv(final, plain, word(Lemma, _)), { atom_concat(how_, Lemma, Name) }.
 filler(question, ap, adjective([how], Word, theme, [])) --> [how], adj(plain, Word).
 
 preposition_of(pp(word(Preposition, _), _), Preposition).
@@ -78,6 +78,7 @@ indirect_question(polar(S)) -->
     { close_gap(Outer) }.
 
 sluice(wh(Filler, understood)) --> filler(question, _, Filler).
+sluice(wh(asked(word(why, Sort)), fronted(not, understood))) --> wh_adverb(word(why, Sort)), neg(not).
 
 
 % ---- Relative clauses ----
@@ -92,23 +93,23 @@ rel(word(_, Sort), Agreement, relative(Filler, S)) -->
         with_gap(Gap, vp(infinitive, ix(_, _, thing), VP))
     ).
 rel(_, Agreement, relative(none, S)) --> [that], gapped(np(Agreement), S), { penalty(1) }.
-rel(word(_, Sort), _, relative(circumstance(Relation), S)) -->          % the town where she lives
-    (   wh_adverb(word(_, Relation)), { projectST([antecedent], Relation, Needed) }
-    ;   ( [] ; [that] ), { Relation = time_adverb, Needed = time, penalty(4) }
+rel(word(Lemma, Sort), _, relative(circumstance(Relation), S)) -->      % the town where she lives
+    (   wh_adverb(word(_, Relation)), { projectST([antecedent], Relation, Needed), unifyST(Sort, Needed, _) }
+    ;   { subsumesST(time, Sort) -> Relation = time_adverb ; listed_frame(noun_frame, Lemma, circumstance(Relation)) },
+        ( [] ; [that] ), { penalty(4) }
     ),
-    { unifyST(Sort, Needed, _) },
     with_gap(adverbial(Relation), clause(S)).
 rel(_, Agreement, relative(none, S)) -->                                % a book to read
-    with_gap(np(Agreement), infinitive_clause(S)), { penalty(2) }.
+    with_gap(np(Agreement), infinitive_clause(S)), { penalty(1) }.
 rel(_, _, relative(none, clause(np(gap, 0-0), VP))) -->                 % the dog barking outside
     { set_gap_aside(Outer) },
     predicate(Kind, ix(_, _, thing), VP),
     { close_gap(Outer), reduced(Kind, VP, Cost), penalty(Cost) }.
 
-reduced(progressive, _, 2).
+reduced(progressive, _, 3).
 reduced(passive, VP, Cost) :- ( VP = verb(_, _, _, []-[], _) -> Cost = 5 ; Cost = 3 ).
 reduced(adjective, state(adjective(_, _, _, [_|_]), []), 3).
-reduced(infinitive, _, 3).
+reduced(infinitive, _, 5).
 
 % "Who" is for people, and "which" for things.
 noun_class(Sort, Class) :-

@@ -24,15 +24,19 @@ naming(Number, name(Name, Features)) -->                                % the Ni
 name(Name, Features) -->
     (   lexeme(title, First, [], Entry), { Others = [_|_] }, surnames(Others)
     ;   known_name(First, Entry), surnames(Others)
-    ;   capitalised(First), { \+ word_form(First, _, [category-name], _), Entry = named }, surnames(Others)
+    ;   upcoming(Words), capitalised(First), { \+ word(_, [category-name], _, Words, _), Entry = named },
+        surnames(Others)
     ),
     suffix(Entry, Suffixes),
     { append([First|Others], Suffixes, Parts),
-      atomic_list_concat(Parts, ' ', Spaced),
-      split_string(Spaced, " ", ".", Pieces),
-      atomic_list_concat(Pieces, '_', Name),
+      name_symbol(Parts, Name),
       entry_sort(Entry, Sort),
       Features = Sort^[number-singular] }.
+
+name_symbol(Parts, Name) :-
+    atomic_list_concat(Parts, ' ', Spaced),
+    split_string(Spaced, " ", ".", Pieces),
+    atomic_list_concat(Pieces, '_', Name).
 
 % "Bill" is a name and "bill" is not, but "ida" can only be one.
 known_name(Name, Entry) -->
@@ -59,7 +63,7 @@ capitalised(Name) -->
       downcase_atom(Word, Name),
       \+ ( word_form(Name, _, [category-Category], _), \+ open_class(Category) ),
       (   is_common_word(Name) -> Position > 1, \+ follows_a_mark(Position), penalty(1) ; true ),
-      \+ word_form(Name, _, time^[category-name], _) }.
+      \+ word_form(Name, _, {weekday;month_name}^[category-{name;noun}], _) }.
 
 has_capital(Written) :- sub_atom(Written, 0, 1, _, Initial), char_type(Initial, upper).
 

@@ -60,6 +60,7 @@ postmodifiers(_, _, _, []) --> [].
 postmodifiers(Word, Agreement, Specified, [Modifier|Modifiers]) -->
     more_modifiers(Word, Agreement, [Modifier|Modifiers]),
     { Modifier = relative(_, clause(_, destined(_))) -> Specified \= definite-nominal(_, _, _, []) ; true }.
+postmodifiers(_, _, such-_, [result(S)]) --> degree_complement(that, result(S)).
 postmodifiers(_, _, _-Nominal, [Standard]) -->
     upcoming([Marker|_]), { memberchk(Marker, [than, as]), once(compares(Nominal, Marker)) },
     standard(Marker, Standard).
@@ -78,17 +79,26 @@ modifier_list(Word, Agreement, [Modifier, Next|Modifiers]) -->
       ( Modifier = pp(_, _) -> true ; Next \= pp(_, _) ), penalty(1) }.
 
 postmodifier(Word, _, PP) -->
-    pp(PP), { PP = pp(_, NP) -> prefer_on_noun(Word, PP), ( NP = np(gap, _) -> penalty(1) ; true ) ; penalty(2) }.
+    pp(PP), { Word-PP \= word(one, one)-pp(word(of, _), _) },
+    { PP = pp(_, NP) -> prefer_on_noun(Word, PP), ( NP = np(gap, _) -> penalty(1) ; true ) ; penalty(2) }.
+postmodifier(word(Lemma, _), _, pp(word(of, relation), np(common(bare, Nominal, []), From-To))) -->
+    { listed_frame(noun_frame, Lemma, kind) },                          % a kind of frog
+    marker(of), word_position(From), nominal(singular, Nominal), word_position(To).
 postmodifier(_, _, gap) --> gap(pp(of)).
-postmodifier(Word, Agreement, Relative) --> rel(Word, Agreement, Relative).
-postmodifier(_, Agreement, contact(S)) -->                              % the dog Ida saw
-    with_gap(np(Agreement), clause(S)), { S \= fronted(_, _), penalty(3) }.
+postmodifier(Word, Agreement, Relative) -->
+    rel(Word, Agreement, Relative), { Relative = relative(_, S), prefer_antecedent(Word, S) }.
+postmodifier(word(Lemma, Sort), Agreement, contact(S)) -->              % the dog Ida saw
+    with_gap(np(Agreement), clause(S)),
+    { S \= fronted(_, _), penalty(3), prefer_antecedent(word(Lemma, Sort), S) }.
 postmodifier(Word, Agreement, both(Conjunction, First, Second)) -->
     { First = relative(np(_, _), _), Second = relative(np(_, _), _) },
     rel(Word, Agreement, First), conjoined(none, Conjunction), rel(Word, Agreement, Second).
 postmodifier(word(Lemma, _), _, content(S)) -->                         % the idea that ..., a plan to ...
     { listed_frame(noun_frame, Lemma, Frame), set_gap_aside(Outer) },
-    ( { Frame == that }, [that], clause(S) ; { Frame == control }, infinitive_clause(S) ),
+    (   { Frame == that }, [that], clause(S)
+    ;   { Frame == control }, infinitive_clause(S)
+    ;   { Frame == question }, indirect_question(S)
+    ),
     { close_gap(Outer) }.
 postmodifier(word(_, Sort), _, Adverb) -->                              % the room upstairs
     { Adverb = adverb([], word(_, place_adverb), none) }, advp(nominal, Adverb),

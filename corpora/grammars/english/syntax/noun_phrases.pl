@@ -81,7 +81,7 @@ described(NP, ix(Agreement, _, _), Relative) -->                        % Ida, w
     closing_comma.
 described(NP, _, apposed(Other)) -->                                    % Ida, my sister,
     { NP = np(Description, _), Other = np(Second, _),
-      member(Description-Second, [name(_, _)-common(_, _, _), common(_, _, _)-name(_, _)]) },
+      member(Description-Second, [_-common(_, _, _), common(_, _, _)-name(_, _)]), Description \= pronoun(_, _) },
     ( [','], single_np(_, _, Other), closing_comma ; ['('], single_np(_, _, Other), [')'] ),
     { head_sort(NP, One), head_sort(Other, Sort), ( broadly_alike(One, Sort) -> penalty(3) ; penalty(7) ) }.
 described(np(common(Determiner, nominal(word(_, Sort), _, singular, _), []), _), _, apposed(NP)) -->
@@ -110,6 +110,11 @@ kernel(Case, ix(Agreement, Number, thing), pronoun(Binding, Sort)) -->
     pron(Case, Agreement, Number, pronoun(Binding, Sort)), { Case \== genitive }.
 kernel(_, ix(Agreement, Number, thing), Description) -->
     proper_name(Number, Description), { agreement(Number, Agreement) }.
+kernel(_, ix(other, plural, thing), joined(and, np(name(Name, Sort^[number-singular]), From-To), Second)) -->
+    word_position(From), lexeme(title, Title, [], Entry), word_position(To),        % Mr. and Mrs. Okafor
+    [and], upcoming([Word|_]), { Second = np(name(Other, _), _) }, single_np(_, _, Second),
+    { word_form(Word, _, [category-title], _), atomic_list_concat([_|Surnames], '_', Other),
+      name_symbol([Title|Surnames], Name), entry_sort(Entry, Sort) }.
 kernel(_, ix(third, singular, thing), value(Value)) --> value(Value).
 kernel(_, ix(Agreement, Number, thing), common(Determiner, Nominal, After)) -->
     { Nominal = nominal(Word, _, Number, _) },
@@ -147,15 +152,23 @@ kernel(_, ix(Agreement, Number, thing), common(Determiner, nominal(word(one, one
         { Degrees == [most] -> true ; subsumesST(ordering, Sort) }
     ),
     no_noun_follows,
-    { class_number(Class, Number), agreement(Number, Agreement), penalty(4) },
+    { class_number(Class, Number), agreement(Number, Agreement), ( Determiner-Class = of(_)-plural -> penalty(8) ; penalty(4) ) },
     ( { After = [] } ; { After = [Standard], Amounts = [amount(more)] }, standard(than, Standard) ).
+kernel(_, ix(other, plural, thing), common(definite, nominal(word(person, person), Position, plural, [AP]), [])) -->
+    [the], word_position(Position), { AP = adjective([], word(_, Sort), _, _) },    % the rich
+    ap(attributive, _, AP), no_noun_follows,
+    { subsumesST(standing, Sort), penalty(5) }.
 kernel(_, ix(other, plural, thing), common(definite, nominal(Word, Position, plural, []), [After])) -->
     word_position(Position), [those], { Word = word(person, person) },
     postmodifier(word(one, animate), other, After), { After \= contact(_), penalty(1) }.
+kernel(_, ix(third, singular, thing), common(every, nominal(word(thing, entity), Position, singular, []), [After])) -->
+    word_position(Position), [all],                                     % all I know
+    postmodifier(word(thing, entity), third, After), { ends_in_verb_phrase(After), penalty(3) }.
 kernel(Case, ix(Agreement, Number, thing), Description) -->
     wh_word(Use),
     lexeme(wh_pronoun, Lemma, [case-Case, use-Kind, class-Class], _),
     (   { Use = question, Kind = question, Description = wh(word(Lemma, Class)) },
+        ( [] ; [else] ),
         { Lemma == who -> true ; Lemma == whom -> true ; member(Agreement, [third, other]) }
     ;   { Use = relative(Own, Agreement), Kind = relative, Description = relative,
           ( Own == either -> true ; Own == Class ), ( Agreement == third -> Number = singular ; true ) }

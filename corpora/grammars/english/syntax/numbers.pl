@@ -1,7 +1,7 @@
 % Numbers, amounts, measures, dates and times of day.
 
 :- hide_rules([cardinal//1, below//2, measure//1, value//1, day//1, month//1, year//1, ordinal//1, clock//1,
-               figure_ordinal//1, quantified//3, measured//1, numeric//1]).
+               figure_ordinal//1, quantified//3, measured//1, numeric//1, figure//1]).
 
 %!  amount(?Class, ?Noun, ?Amount)//
 %   Amount is amount(N), with a number, a word such as `many`, or a degree around one.
@@ -25,10 +25,7 @@ counted(Count, Class) :- ( Count =:= 1 -> Class = singular ; Class = plural ).
 
 cardinal(Count) --> ( { charting } -> best(cardinal, numeric(Count)) ; numeric(Count) ).
 
-numeric(Count) --> upcoming([Count|_]), { number(Count) }, [Count].
-numeric(Count) -->                                                       % 1,000
-    upcoming([Word|_]), { atom(Word), atomic_list_concat([First, Second|Groups], ',', Word) }, [Word],
-    { atomic_list_concat([First, Second|Groups], Digits), atom_number(Digits, Count) }.
+numeric(Count) --> figure(Count).
 numeric(Count) --> below(1000000000000, Count).
 
 % Spelt numbers. Each multiplier is smaller than the one before it.
@@ -59,7 +56,15 @@ measured(np(common(Determiner, nominal(Word, Position, Number, Amounts), []), Fr
 
 value(Count) --> cardinal(Count), { integer(Count), between(1000, 2999, Count) -> true ; penalty(5) }.
 value(money(Sign, Count)) --> [Sign], { member(Sign, [$, £, €]) }, cardinal(Count).
+value(percent(Count)) --> cardinal(Count), ['%'].
 value(time(Hour, Minutes, Half)) --> clock(Hour-Minutes), lexeme(clock_word, _, [means-Half], _).
+value(time(Hour, Minutes, hours)) -->                                   % a quarter to six
+    (   [half], { Offset = 30, Word = past }
+    ;   ( [a, quarter] ; [quarter] ), { Offset = 15 }
+    ;   below(100, Offset), { memberchk(Offset, [5, 10, 20, 25]), Word = past }
+    ),
+    { member(Word, [past, to]) }, [Word], clock(Named-0),
+    { Word == past -> Hour = Named, Minutes = Offset ; Hour is (Named + 10) mod 12 + 1, Minutes is 60 - Offset }.
 value(time(Hour, Minutes, hours)) --> digits(Hour), [:], minutes(Minutes).
 value(date(Day, Month, Year)) -->
     (   ( [] ; [the] ), day(Day), ( [] ; [of] ), month(Month)
@@ -78,9 +83,14 @@ clock(Hour-Minutes) --> cardinal(Hour), { integer(Hour), between(1, 12, Hour) },
 
 minutes(Minutes) --> ( digits(Minutes) ; below(100, Minutes) ), { Minutes < 60 }.
 
-digits(Number) -->
-    upcoming([Word|_]), { nonvar(Word) }, [Word],
-    { integer(Word) -> Number = Word ; atom(Word), atom_number(Word, Number), integer(Number) }.
+digits(Number) --> figure(Number), { integer(Number) }.
+
+% "12", "2.5", "1,000".
+figure(Number) -->
+    upcoming([Word|_]),
+    { atom(Word), sub_atom(Word, 0, 1, _, First), char_type(First, digit(_)),
+      atomic_list_concat(Groups, ',', Word), atomic_list_concat(Groups, Digits), atom_number(Digits, Number) },
+    [Word].
 
 day(Day) --> ( digits(Day) ; ordinal(Day) ), { between(1, 31, Day) }.
 
@@ -94,4 +104,4 @@ ordinal(Number) --> figure_ordinal(Number).
 
 figure_ordinal(Number) -->
     upcoming([Word|_]), { atom(Word), sub_atom(Word, Length, 2, 0, Ending), memberchk(Ending, [st, nd, rd, th]) },
-    [Word], { sub_atom(Word, 0, Length, _, Digits), catch(atom_number(Digits, Number), _, fail), integer(Number) }.
+    [Word], { sub_atom(Word, 0, Length, _, Digits), atom_number(Digits, Number), integer(Number) }.

@@ -26,7 +26,7 @@ predicative(mixed, Index, joined(Conjunction, First, Second)) -->
     { gap_again(Gap, Outer) },
     conjoined(Opening, Conjunction),
     predicate(Other, Index, Second),
-    { close_gap(Outer), One \== Other, penalty(3) }.
+    { close_gap(Outer), One \== Other, penalty(4) }.
 
 single_predicate(Kind, Index, VP) -->
     (   { charting }

@@ -11,7 +11,7 @@ description_sort(name(_, Sort^_), Sort).
 description_sort(pronoun(deictic, _), person).
 description_sort(pronoun(free, Pronoun), animate) :- subsumesST({masculine;feminine}, Pronoun).
 description_sort(value(Value), Sort) :-
-    (   ( integer(Value), Value > 999, Value < 3000 ; compound(Value), Value \= money(_, _) )
+    (   ( integer(Value), Value > 999, Value < 3000 ; compound(Value), \+ memberchk(Value, [money(_, _), percent(_)]) )
     ->  Sort = time
     ;   Sort = abstract
     ).
@@ -96,7 +96,10 @@ inner_predicate(joined(_, VP, _), VP).
 % A sort may also name another for its use `alone`, as in "it hurts".
 phrasal(word(Lemma, Own), Complements, word(Name, Sort)) :-
     convlist(particle_of, Complements, Particles),
-    atomic_list_concat([Lemma|Particles], '_', Name),
+    (   Complements = [open(subject, aux(aux(to, _, _), _))], memberchk(Lemma-Name, [have-have_to, go-going_to])
+    ->  true
+    ;   atomic_list_concat([Lemma|Particles], '_', Name)
+    ),
     (   Complements == [], projectST([alone], Own, Sort) -> true
     ;   Particles == [] -> Sort = Own
     ;   isSort(Name) -> Sort = Name

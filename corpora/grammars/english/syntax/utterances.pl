@@ -2,8 +2,10 @@
 %
 %   tagged(S)         Ida sang, didn't she?
 %   exclaimed(S)      How tall she is!
+%   uttered(Word, Adjuncts)   Hello.
 
-:- hide_rules([utterance//1, opening//0, closing//0, root//2, stop//1, comma//0, quoted//1, said//2]).
+:- hide_rules([utterance//1, opening//0, closing//0, root//2, stop//1, comma//0, quoted//1, said//2,
+               correlate//1]).
 
 utterance(S) --> opening, root(Type, S), closing, stop(Type).
 utterance(joined(and, First, Second)) -->                       % two sentences given as one
@@ -24,10 +26,10 @@ final_stop(Stop) :- word_position(End, [], []), Last is End - 1, written_word(La
 
 opening --> [].
 opening --> conj(_, _), comma, { penalty(1) }.                  % But he stayed.
-opening --> interjection, comma, { penalty(1) }.
+opening --> interjection, [','], { penalty(1) }.
 
 closing --> [].
-closing --> comma, interjection, { penalty(1) }.
+closing --> ( [','], interjection ; [please] ), { penalty(1) }.
 
 comma --> [].
 comma --> [','].
@@ -49,11 +51,22 @@ root(question, tagged(S)) --> s(command, S), [','], aux(_, other, aux(Modal, _, 
 root(question, S) --> sluice(S), { penalty(4) }.                % When?
 root(command, exclaimed(topic(AP, Clause))) -->
     [how], ap(predicative, _, AP), with_gap(ap, clause(Clause)), { penalty(4) }.
+root(command, exclaimed(clause(np(implicit, 0-0), state(NP, [])))) -->      % What a day!
+    [what], np(_, _, NP), { NP = np(common(Determiner, _, _), _), memberchk(Determiner, [indefinite, bare]), final_stop(!) }.
+root(command, uttered(Word, Adjuncts)) -->                      % Thanks for coming.
+    lexeme(interjection, Word, [], _),
+    ( { Adjuncts = [] } ; { Adjuncts = [pp(word(for, _), _)], Adjuncts = [PP] }, pp(PP) ).
+root(statement, joined(the_more, First, Second)) -->            % The more you run, the fitter you get.
+    correlate(First), comma, correlate(Second).
 root(statement, clause(Subject, verb(Verb, Inflection, agent, [content(S)]-[], 0))) -->
     (   quoted(S), said(Subject, Verb-Inflection)               % "It rains," said Ida.
     ;   subject(ix(Agreement, _, thing), Subject), reporting(Agreement, Verb, Inflection),
         ( [','] ; [:] ), quoted(S)
     ).
+
+correlate(topic(AP, S)) -->
+    [the], { AP = adjective([more], _, theme, []) }, ap(attributive, _, AP), with_gap(ap, clause(S)).
+correlate(fronted(Adverb, S)) --> [the], { Adverb = adverb([more], _, none) }, advp(final, Adverb), clause(S).
 
 mixed_types(command, statement).
 mixed_types(statement, question).

@@ -42,6 +42,8 @@ plain_vp(Form, Index, verb(Verb, Inflection, Role, Dependents, End)) -->
     { Index = ix(Agreement, _, _) },
     v(Form, Agreement, Verb, Inflection, Frame),
     { frame(Frame, Active, Slots0),
+      ( Frame == prospective -> Form == progressive ; true ),
+      ( Verb = word(do, _) -> penalty(2) ; true ),
       ( Form == passive -> passive(Frame, Slots0, Subject, Slots) ; Subject = Active, Slots = Slots0 ),
       subject_role(Subject, Index, Role) },
     dependents(Verb, Form, Slots, Index, Dependents),

@@ -5,7 +5,7 @@
 %   Loads what `hornbook lexicon import-wordnet` wrote, and puts its sorts below ours.
 add_wordnet(File) :-
     load_lexicon(File),
-    forall(wordnet_sort(Theirs, Ours), subsort(Theirs, Ours)).
+    forall(( wordnet_sort(Theirs, Ours), isSort(Theirs) ), subsort(Theirs, Ours)).
 
 wordnet_sort('entity.n.01', entity).
 wordnet_sort('person.n.01', person).

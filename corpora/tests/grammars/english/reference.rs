@@ -7,24 +7,20 @@
 //! | `he!Omar: gender` | That candidate is rejected, for a reason with these words |
 //! | `he=` | The word is unresolved |
 
-use hornbook_grammar::{CandidateStatus, Report};
+use hornbook_engine::Limits;
+use hornbook_grammar::{CandidateStatus, Discourse, Grammar, Report};
 
-use super::{antecedent, candidates};
-use crate::{bundled, read};
+use super::{antecedent, candidates, cases, shares};
+use crate::{bundled, load, read};
 
-/// The number of cases, and those that fail.
-fn run(cases: &str) -> (usize, Vec<&str>) {
-    let grammar = bundled("english");
-    let is_case = |line: &&str| !line.is_empty() && !line.starts_with('#');
-    let cases: Vec<&str> = cases.lines().filter(is_case).collect();
-    let fails = |case: &&str| {
-        let (text, checks) = case.split_once(" => ").unwrap();
-        let reports = read(&grammar, text);
-        let last = reports.last().unwrap();
-        reports.iter().any(|report| report.failure.is_some())
-            || !checks.split("; ").all(|check| holds(check, last))
-    };
-    (cases.len(), cases.into_iter().filter(fails).collect())
+const KINDS: &str = include_str!("../../cases/english-reference.txt");
+
+fn passes(grammar: &Grammar, case: &str) -> bool {
+    let (text, checks) = case.split_once(" => ").unwrap();
+    let reports = read(grammar, text);
+    let last = reports.last().unwrap();
+    reports.iter().all(|report| report.failure.is_none())
+        && checks.split("; ").all(|check| holds(check, last))
 }
 
 fn holds(check: &str, report: &Report) -> bool {
@@ -44,6 +40,41 @@ fn holds(check: &str, report: &Report) -> bool {
 
 #[test]
 fn each_kind_of_anaphor() {
-    let (count, failures) = run(include_str!("../../cases/english-reference.txt"));
-    assert!(count > 0 && failures.is_empty(), "{failures:#?}");
+    let grammar = bundled("english");
+    let failures: Vec<&str> = cases(KINDS).filter(|case| !passes(&grammar, case)).collect();
+    assert!(failures.is_empty(), "{failures:#?}");
+}
+
+#[test]
+fn everyday_pronouns() {
+    let grammar = bundled("english");
+    let texts = cases(include_str!("../../cases/english-pronouns.txt"));
+    let hits = texts.map(|case| passes(&grammar, case)).enumerate();
+    assert!(shares("pronouns", hits).iter().all(|&share| share >= 85.0));
+}
+
+#[test]
+fn the_accumulator_gives_the_same_story() {
+    let english = hornbook_corpora::find("english").unwrap();
+    let main = english.files()[0].1.replace("method(assumptions)", "method(accumulator(2))");
+    let mut files = english.files().to_vec();
+    assert_ne!(files[0].1, main);
+    files[0].1 = &main;
+    let [first, second] = [english.files(), &files].map(|files| {
+        let reports = read(&load(files), english.story().unwrap());
+        let readings = reports.into_iter().filter_map(|report| report.reading);
+        let said = readings.map(|reading| format!("{} {:?}", reading.meaning, reading.anaphors));
+        said.collect::<Vec<_>>()
+    });
+    assert_eq!(first, second);
+}
+
+/// The limit counts per sentence, so work that grew with the text would reach it.
+#[test]
+fn a_sentence_costs_no_more_late_in_a_long_text() {
+    let round = "Ida fed a dog. She likes the dog. It barked. ";
+    let limits = Limits::default().steps(60_000);
+    let reports = Discourse::new(&bundled("english"), limits).read_text(&round.repeat(40));
+    let failed = reports.iter().find(|report| report.failure.is_some());
+    assert!(failed.is_none(), "{failed:?}");
 }
