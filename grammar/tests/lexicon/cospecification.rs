@@ -93,7 +93,7 @@ fn the_manuals_grammar_reads_its_text() {
 
 #[test]
 fn a_rejection_comes_from_the_sense_for_that_sort() {
-    let she = "[required-person^[gender-female], otherwise-[1-[required-dog^[gender-female]]]]";
+    let she = "[required-person^[gender-female], otherwise-[1-[required-animate^[gender-female]]]]";
     let rules = format!("{RULES}\n:- set_property(she, {she}).");
     let readings = read(&rules, "A dog sees a stone. She waits.");
     let candidates = readings[1].anaphors[0].candidates.iter();
@@ -120,12 +120,17 @@ fn the_methods_agree_on_a_long_mixed_text() {
     let sentences: Vec<String> = (0..200)
         .map(|_| match pick(&["sees", "kicks", "before", "", ""]) {
             "" => format!("{} {}.", pick(&pronouns), pick(&verbs)),
-            "before" => format!("Before {} sleeps {} waits.", pick(&pronouns), pick(&phrases)),
+            "before" => format!(
+                "Before {} sleeps {} waits.",
+                pick(&pronouns),
+                pick(&phrases)
+            ),
             verb => format!("{} {verb} {}.", pick(&phrases), pick(&phrases)),
         })
         .collect();
     let readings = read(RULES, &sentences.join(" "));
-    let resolved = |reading: &&Reading| reading.answer.as_deref().is_some_and(|a| a != "unresolved");
+    let resolved =
+        |reading: &&Reading| reading.answer.as_deref().is_some_and(|a| a != "unresolved");
     assert_eq!(readings.len(), 200);
     assert!(readings.iter().filter(resolved).count() > 50);
 }

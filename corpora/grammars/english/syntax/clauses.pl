@@ -12,7 +12,7 @@
 % `third` for the third person singular, and `other` for the rest. Kind is `thing`,
 % or the expletive `it` or `there`.
 
-:- hide_rules([clauses//2, unit//2, simple//2, core//2, linker//1, subject//2,
+:- hide_rules([clauses//2, unit//2, extended//2, simple//2, core//2, linker//1, subject//2,
                fronting//2, trailers//2, trailer//2, aside//2, inverted//1, inverted_rest//4,
                clause//1, echo//3, then//0, subordinate//1, preposed//2]).
 
@@ -58,14 +58,16 @@ echo(First, and, clause(Subject, aux(aux(Lemma, Inflection, Polarity), VP))) -->
     subject(Index, Subject),
     ( { VP = elided([]) } ; { Polarity == negative }, after_aux(Next, Inflection, Index, VP) ).
 
-unit(Type, S) --> simple(Type, S).
-unit(Type, trailed(S, [Trailer|Trailers])) -->
+unit(Type, S) --> ( { charting } -> best(unit(Type), extended(Type, S)) ; extended(Type, S) ).
+
+extended(Type, S) --> simple(Type, S).
+extended(Type, trailed(S, [Trailer|Trailers])) -->
     simple(Type, S),
     { set_gap_aside(Outer) },
     trailer(S, Trailer),
     trailers(S, Trailers),
     { close_gap(Outer) }.
-unit(Type, fronted(Adjunct, S)) -->
+extended(Type, fronted(Adjunct, S)) -->
     { memberchk(Type, [statement, question, command]), set_gap_aside(Outer) },
     fronting(Type, Adjunct),
     { close_gap(Outer), ( Outer == none -> true ; Adjunct \= adverb(_, _, _), penalty(4) ) },
@@ -99,9 +101,10 @@ subordinate(sub(if, clause(Subject, aux(aux(Lemma, Inflection, positive), VP))))
     after_aux(Next, Inflection, Index, VP),
     { VP \= elided(_), penalty(4) }.
 
-% Adjuncts that follow a whole clause.
+% Adjuncts that follow a whole clause. More than three belong to the clauses inside it.
 trailers(_, []) --> [].
-trailers(S, [Trailer|Trailers]) --> trailer(S, Trailer), trailers(S, Trailers), { penalty(1) }.
+trailers(S, [Trailer]) --> trailer(S, Trailer), { penalty(1) }.
+trailers(S, [First, Second]) --> trailer(S, First), trailer(S, Second), { penalty(3) }.
 
 trailer(_, Adjunct) --> comma, subordinate(Adjunct).
 trailer(_, Adverb) --> [','], advp(comment, Adverb).

@@ -15,7 +15,10 @@ fn cases(text: &str) -> impl Iterator<Item = &str> {
 fn accepts(parser: &mut Parser, sentence: &str) -> bool {
     let parse = parser.parse(sentence, Wanted::Readings(1));
     let status = parse.status();
-    assert!(matches!(status, Status::Parsed | Status::NoParse), "{parse:#?}");
+    assert!(
+        matches!(status, Status::Parsed | Status::NoParse),
+        "{parse:#?}"
+    );
     status == Status::Parsed
 }
 

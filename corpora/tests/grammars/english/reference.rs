@@ -41,7 +41,9 @@ fn holds(check: &str, report: &Report) -> bool {
 #[test]
 fn each_kind_of_anaphor() {
     let grammar = bundled("english");
-    let failures: Vec<&str> = cases(KINDS).filter(|case| !passes(&grammar, case)).collect();
+    let failures: Vec<&str> = cases(KINDS)
+        .filter(|case| !passes(&grammar, case))
+        .collect();
     assert!(failures.is_empty(), "{failures:#?}");
 }
 
@@ -56,7 +58,9 @@ fn everyday_pronouns() {
 #[test]
 fn the_accumulator_gives_the_same_story() {
     let english = hornbook_corpora::find("english").unwrap();
-    let main = english.files()[0].1.replace("method(assumptions)", "method(accumulator(2))");
+    let main = english.files()[0]
+        .1
+        .replace("method(assumptions)", "method(accumulator(2))");
     let mut files = english.files().to_vec();
     assert_ne!(files[0].1, main);
     files[0].1 = &main;

@@ -34,7 +34,7 @@ fn logical_forms() {
 /// Plain depth-first search would go through millions of attachments before it failed.
 #[test]
 fn attachments_do_not_multiply() {
-    let mut parser = Parser::new(&bundled("english"), Limits::default().steps(5_000_000));
+    let mut parser = Parser::new(&bundled("english"), Limits::default().steps(1_000_000));
     let sentence = format!("Ida saw a man {}", "with a dog ".repeat(12));
     assert!(accepts(&mut parser, &sentence));
     assert!(!accepts(&mut parser, &format!("{sentence} the")));
