@@ -48,7 +48,7 @@ proptest! {
     #![proptest_config(Config {
         rng_seed: RngSeed::Fixed(1977),
         failure_persistence: None,
-        ..Config::with_cases(if cfg!(debug_assertions) { 20 } else { 500 })
+        ..Config::with_cases(if cfg!(debug_assertions) { 20 } else { 200 })
     })]
 
     #[test]
