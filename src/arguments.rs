@@ -22,6 +22,7 @@ Examples:
   hornbook step world                     type sentences and watch the world change
   hornbook parse owls.pl 'Owls hoot.'     draw a sentence's trees
   hornbook read world story.txt           read a text and answer its questions
+  hornbook test owls.pl corpus.txt        check a grammar against a corpus
   hornbook query --goal 'append(X, Y, [a, b])'
 
 Exit codes: 0 done, 1 a sentence or goal failed, 2 an error, 3 a limit was reached.";
@@ -42,6 +43,8 @@ pub enum Command {
     Parse(Parse),
     /// Read running text as one discourse
     Read(Read),
+    /// Run a grammar on corpora, and report what fails or has changed
+    Test(Box<crate::commands::test::Arguments>),
     /// Print the solutions of a Prolog goal
     Query(Query),
     /// Run Prolog goals interactively
@@ -50,6 +53,8 @@ pub enum Command {
     Lexicon(crate::commands::lexicon::Arguments),
     /// List the bundled grammars
     List(List),
+    /// Copy a bundled grammar out, with its lexicon and corpus
+    New(crate::commands::new::Arguments),
 }
 
 #[derive(Args)]

@@ -25,10 +25,12 @@ fn main() -> ExitCode {
         Some(Command::Step(arguments)) => commands::step::run(&arguments),
         Some(Command::Parse(arguments)) => commands::parse::run(&arguments),
         Some(Command::Read(arguments)) => commands::read::run(&arguments),
+        Some(Command::Test(arguments)) => commands::test::run(&arguments),
         Some(Command::Query(arguments)) => commands::query::run(&arguments),
         Some(Command::Repl(arguments)) => commands::repl::run(&arguments),
         Some(Command::Lexicon(arguments)) => commands::lexicon::run(&arguments),
         Some(Command::List(arguments)) => commands::list::run(&arguments),
+        Some(Command::New(arguments)) => commands::new::run(&arguments),
     };
     console::flush();
     outcome.unwrap_or_else(|early| early).into()

@@ -1,5 +1,7 @@
 //! Results as text for people.
 
+mod testing;
+
 use std::fmt::Write;
 
 use anstyle::{AnsiColor, Style};

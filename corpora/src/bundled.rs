@@ -1,5 +1,9 @@
 //! The table of bundled grammars. Their text is in this crate's `grammars` folder.
 
+use hornbook_engine::Diagnostic;
+
+use crate::formats::{Corpus, is_corpus_name};
+
 /// A grammar that is built into the program.
 #[derive(Debug)]
 pub struct Bundled {
@@ -29,6 +33,18 @@ impl Bundled {
         let path = format!("{}/story.txt", self.name);
         let file = self.files.iter().find(|(own, _)| *own == path);
         file.map(|&(_, text)| text)
+    }
+
+    /// Its regression corpora: the folder's `corpus*.txt` and `corpus*.ron`.
+    ///
+    /// # Errors
+    /// If one of them does not start as a corpus should.
+    pub fn corpora(&self) -> Result<Vec<Corpus>, Diagnostic> {
+        let is_corpus = |path: &str| path.split('/').nth(1).is_some_and(is_corpus_name);
+        let files = self.files.iter().filter(|(path, _)| is_corpus(path));
+        files
+            .map(|(path, text)| Corpus::from_reader(path, text.as_bytes()))
+            .collect()
     }
 }
 

@@ -50,4 +50,4 @@ pub use search_tree::{SearchNode, SearchStep, SearchTree};
 pub use store::text::Parsed;
 pub use suggest::near_matches;
 pub use term::{Atom, Term, TermRef};
-pub use text_file::{decode_text, read_text};
+pub use text_file::{TextLines, decode_text, read_text};

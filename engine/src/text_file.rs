@@ -1,11 +1,11 @@
 //! The one way in for text files, whatever editor saved them.
 
 use std::fs::File;
-use std::io::{ErrorKind, Read};
+use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Decoder, Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::diagnostic::Diagnostic;
@@ -25,18 +25,108 @@ pub fn read_text(path: &Path) -> Result<String, Diagnostic> {
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take(most as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| match error.kind() {
-            ErrorKind::NotFound => refuse("there is no such file"),
-            ErrorKind::PermissionDenied => refuse("permission denied"),
-            _ if path.is_dir() => refuse("it is a folder"),
-            _ => refuse(&error.to_string()),
-        })?;
+        .map_err(|error| refuse(&reason(&error)))?;
     if bytes.len() > most {
         return Err(refuse(&format!(
             "it passes the limit of {MAX_FILE_MEBIBYTES} MiB"
         )));
     }
     decode_text(&bytes).map_err(|error| refuse(&error.message))
+}
+
+fn reason(error: &io::Error) -> String {
+    match error.kind() {
+        ErrorKind::NotFound => "there is no such file".into(),
+        ErrorKind::PermissionDenied => "permission denied".into(),
+        ErrorKind::IsADirectory => "it is a folder".into(),
+        _ => error.to_string(),
+    }
+}
+
+/// The lines of a text of any size, decoded as [`decode_text`] does, a block at a time.
+///
+/// An error is the last item. Its message gives the reason, and leaves naming the text to the caller.
+///
+/// ```
+/// let lines = hornbook_engine::TextLines::new(&b"caf\xe9\r\nth\xe9"[..]);
+/// assert_eq!(Vec::from_iter(lines.flatten()), ["café", "thé"]);
+/// ```
+pub struct TextLines<R> {
+    /// There is none after the end or an error.
+    input: Option<R>,
+    is_at_start: bool,
+    /// UTF-16 is turned into UTF-8 first, since it cannot be cut at a byte.
+    utf16: Option<Decoder>,
+    /// What has been read after the last line break.
+    rest: Vec<u8>,
+    block: String,
+    position: usize,
+}
+
+impl<R: Read> TextLines<R> {
+    const BLOCK_BYTES: usize = 1 << 16;
+
+    /// Stands at the start of a text.
+    pub fn new(input: R) -> Self {
+        Self {
+            input: Some(input),
+            is_at_start: true,
+            utf16: None,
+            rest: Vec::new(),
+            block: String::new(),
+            position: 0,
+        }
+    }
+
+    fn refill(&mut self, mut input: R) -> Result<(), Diagnostic> {
+        let mut bytes = Vec::with_capacity(Self::BLOCK_BYTES);
+        let mut block = input.by_ref().take(Self::BLOCK_BYTES as u64);
+        (block.read_to_end(&mut bytes)).map_err(|error| Diagnostic::error(reason(&error)))?;
+        let is_last = bytes.len() < Self::BLOCK_BYTES;
+        if std::mem::take(&mut self.is_at_start) {
+            let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
+            let encoding = marked.or_else(|| unmarked_utf16(&bytes));
+            let wide = encoding.filter(|&encoding| encoding == UTF_16LE || encoding == UTF_16BE);
+            self.utf16 = wide.map(Encoding::new_decoder);
+        }
+        if let Some(decoder) = &mut self.utf16 {
+            let mut text = String::with_capacity(2 * bytes.len() + 16);
+            let _ = decoder.decode_to_string(&bytes, &mut text, is_last);
+            bytes = text.into_bytes();
+        }
+        // A carriage return at the very end may be the first half of a line break.
+        let whole = bytes.strip_suffix(b"\r").unwrap_or(&bytes);
+        let last_break = whole.iter().rposition(|byte| b"\n\r\0".contains(byte));
+        let end = match (is_last, last_break) {
+            (true, _) => self.rest.len() + bytes.len(),
+            (false, at) => at.map_or(0, |at| self.rest.len() + at + 1),
+        };
+        self.rest.extend(bytes);
+        if self.rest.len() > MAX_FILE_MEBIBYTES << 20 {
+            let message = format!("a line passes the limit of {MAX_FILE_MEBIBYTES} MiB");
+            return Err(Diagnostic::error(message));
+        }
+        (self.block, self.position) = (decode_text(&self.rest[..end])?, 0);
+        self.rest.drain(..end);
+        self.input = (!is_last).then_some(input);
+        Ok(())
+    }
+}
+
+impl<R: Read> Iterator for TextLines<R> {
+    type Item = Result<String, Diagnostic>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        while self.position >= self.block.len() {
+            let input = self.input.take()?;
+            if let Err(error) = self.refill(input) {
+                return Some(Err(error));
+            }
+        }
+        let line = self.block[self.position..].split('\n').next()?;
+        self.position += line.len() + 1;
+        Some(Ok(line.to_owned()))
+    }
 }
 
 /// Decodes UTF-8, UTF-16 or, failing those, Windows-1252.
@@ -167,6 +257,20 @@ mod tests {
         ];
         for bytes in cases {
             assert_eq!(decode_text(bytes).unwrap(), "né\n", "{bytes:?}");
+        }
+    }
+
+    #[test]
+    fn lines_are_the_same_wherever_a_block_ends() {
+        for (padding, ending) in (0..12).zip(["\r\n", "\r\n", "\n", "\r"].into_iter().cycle()) {
+            let text = "x".repeat(padding) + &format!("né 𝄞{ending}").repeat(20_000);
+            let marked = "\u{feff}".encode_utf16().chain(text.encode_utf16());
+            let wide = Vec::from_iter(marked.flat_map(u16::to_le_bytes));
+            for bytes in [text.as_bytes(), &wide] {
+                let lines: Result<Vec<_>, _> = TextLines::new(bytes).collect();
+                let whole = decode_text(bytes).unwrap();
+                assert!(lines.unwrap().iter().eq(whole.lines()), "{padding}");
+            }
         }
     }
 

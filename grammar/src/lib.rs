@@ -24,6 +24,7 @@ mod drawing;
 mod features;
 mod grammar;
 mod horne;
+mod inventory;
 mod lexicon;
 mod nltk;
 mod parser;

@@ -2,8 +2,10 @@
 
 pub mod lexicon;
 pub mod list;
+pub mod new;
 pub mod parse;
 pub mod query;
 pub mod read;
 pub mod repl;
 pub mod step;
+pub mod test;

@@ -1,12 +1,14 @@
 //! The built program, run as its users run it.
 
 mod bad_input;
+mod baselines;
 mod examples;
 mod grammars;
 mod lexicon;
 mod prolog;
 mod s_expressions;
 mod terminal;
+mod testing;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

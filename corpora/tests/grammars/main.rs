@@ -1,5 +1,6 @@
 //! The bundled grammars, run as their users run them.
 
+mod corpora;
 mod english;
 mod hungarian;
 mod manual;

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use hornbook_engine::{Limits, Machine, Outcome};
-use hornbook_grammar::{Failure, Grammar, Parser, Status, Wanted};
+use hornbook_grammar::{Grammar, Parser, Wanted};
 
-use crate::{bundled, read};
+use crate::bundled;
 
 /// The text and the events of each of the first stories that fit a list of words.
 fn generate(words: &str, most: usize) -> Vec<(String, String)> {
@@ -63,46 +63,9 @@ fn each_story_comes_once_and_parses_to_its_events() {
 }
 
 #[test]
-fn a_pronoun_means_the_same_in_a_story_and_in_a_text() {
-    let (grammar, text) = (
-        bundled("stories"),
-        "Ida finds John. John finds Mary. She sleeps.",
-    );
-    let whole = Parser::new(&grammar, Limits::default()).parse(text, Wanted::Readings(1));
-    assert!(whole.readings[0].meaning.ends_with("sleep(mary)])"));
-    let last = read(&grammar, text).pop().unwrap();
-    assert_eq!(last.reading.unwrap().meaning, "story([sleep(mary)])");
-}
-
-#[test]
 fn patience_runs_out_after_three_sentences() {
     assert_eq!(
         generate("[ida, walks, '.', she, laughs, '.', she, sleeps | _]", 2).len(),
         1
-    );
-}
-
-#[test]
-fn an_incoherent_story_is_refused() {
-    let mut parser = Parser::new(&bundled("stories"), Limits::default());
-    for text in [
-        "She sleeps",
-        "The dog barks",
-        "A pear sleeps",
-        "Ida walks. Ida walks",
-        "Ida walks. Omar walks",
-        "Ida finds Ida",
-    ] {
-        let parse = parser.parse(text, Wanted::Readings(1));
-        assert!(
-            matches!(parse.failure, Some(Failure::Refused(_))),
-            "{parse:#?}"
-        );
-    }
-    assert_eq!(
-        parser
-            .parse("Ida walks. Her sleeps", Wanted::Count)
-            .status(),
-        Status::NoParse
     );
 }
