@@ -37,3 +37,9 @@ def run(command: list[str], endings: tuple[int, ...] = (0,)) -> Run:
         if process.returncode not in endings:
             sys.exit(f"{' '.join(command)} ended with {process.returncode}\n{errors.read()}")
         return Run(output.read(), usage.ru_utime + usage.ru_stime, int(peak.read().split()[-1]) / 1024)
+
+
+def best(*commands: list[str], repeats: int = 3) -> list[Run]:
+    """The fastest run of each command. They take turns, so that other load falls on all alike."""
+    rounds = [[run(command) for command in commands] for _ in range(repeats)]
+    return [min(runs, key=lambda result: result.seconds) for runs in zip(*rounds)]

@@ -1,5 +1,7 @@
 //! `hornbook query`
 
+use std::mem::ManuallyDrop;
+
 use hornbook_engine::Machine;
 use hornbook_grammar::{Allowance, printable};
 use serde_json::{Value, json};
@@ -21,7 +23,8 @@ pub fn run(arguments: &Query) -> Ended {
     if exit != Exit::Success {
         return Err(exit);
     }
-    let mut machine = Machine::new(&program);
+    // Freeing a large database would take as long as a good part of making it.
+    let mut machine = ManuallyDrop::new(Machine::new(&program));
     machine.set_io(io);
     machine.set_strategy(arguments.program.strategy());
     let template = arguments.template.as_deref();

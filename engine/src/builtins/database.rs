@@ -88,6 +88,7 @@ fn end_transaction(m: &mut Machine) -> Flow {
         let before = Arc::unwrap_or_clone(before);
         m.store.before_transaction = before.before_transaction;
         if m.arg(0) != TRUE {
+            m.freeze_searches();
             let undone = std::mem::replace(&mut m.store.database, before.database);
             m.store.database.follow(&undone);
             m.store.foreign = before.foreign;
@@ -283,6 +284,7 @@ fn abolish(m: &mut Machine) -> Flow {
     for (module, functor) in indicators(m.term(0), m.module)? {
         let home = m.writable_home(module, functor)?;
         if m.store.database.get((home, functor)).is_some() {
+            m.freeze_searches();
             m.store.database.clear((home, functor), functor.arity());
         }
     }

@@ -126,7 +126,8 @@ impl Code {
         if self.is_library(module) {
             return;
         }
-        let demands = self.demands_of(module, heap.view(parts.body), &found.called);
+        let terms = [parts.head, parts.body].map(|part| heap.view(part));
+        let demands = self.demands_of(module, &terms, &found.called);
         self.demanded.extend(demands);
         for &(module, functor) in &parts.non_terminals {
             let callee = self.predicate(module, functor);

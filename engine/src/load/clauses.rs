@@ -142,6 +142,7 @@ impl Machine {
     /// Makes a predicate dynamic, with just these clauses.
     fn make_dynamic(&mut self, predicate: PredicateId, clauses: &[ClauseId]) {
         let (module, functor) = (self.code[predicate].module, self.code[predicate].functor);
+        self.freeze_searches();
         self.store
             .database
             .clear((module, functor), functor.arity());

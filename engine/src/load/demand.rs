@@ -46,7 +46,7 @@ impl Machine {
 
     /// Makes a goal's libraries ready before it is asked.
     pub(crate) fn prepare_for(&mut self, goal: TermRef<'_>, called: &[(Atom, Functor)]) {
-        let demands = self.code.demands_of(atoms::USER, goal, called);
+        let demands = self.code.demands_of(atoms::USER, &[goal], called);
         if !demands.is_empty() {
             self.require_libraries(&demands);
         }
@@ -87,15 +87,18 @@ impl Machine {
 }
 
 impl Code {
-    /// The libraries that a body needs: those of what it calls, and of the goals that it could be
+    /// The libraries that a clause needs: those of what it calls, and of the goals that it could be
     /// building, since code that is running cannot be made to wake goals.
     pub(crate) fn demands_of(
         &self,
         module: Atom,
-        body: TermRef<'_>,
+        terms: &[TermRef<'_>],
         called: &[(Atom, Functor)],
     ) -> Vec<Atom> {
-        let written = body.subterms().filter_map(TermRef::functor);
+        let written = terms.iter().flat_map(|term| term.subterms());
+        let written = written
+            .filter(|&term| !is_surely_data(term))
+            .filter_map(TermRef::functor);
         let names = written
             .map(|functor| (module, functor))
             .chain(called.iter().copied());
@@ -105,4 +108,13 @@ impl Code {
         };
         names.filter_map(demand).collect()
     }
+}
+
+/// `when` is also a word that meanings use, and as a goal it has a condition first.
+fn is_surely_data(term: TermRef<'_>) -> bool {
+    term.functor() == Some(Functor::new(atoms::WHEN, 2))
+        && !matches!(
+            term.argument(0).name().map(Atom::as_str),
+            Some("nonvar" | "ground" | "?=" | "," | ";")
+        )
 }

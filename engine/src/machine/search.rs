@@ -34,9 +34,11 @@ pub(super) struct Search {
     /// The serial numbers still to look at.
     first: i64,
     last: i64,
-    /// The clauses as they were when the search began, which is the logical update view.
-    /// Assumptions need no such copy, since backtracking puts them back as they were.
+    /// The clauses as they were before any was removed, which with `last` makes the logical update
+    /// view. Assumptions need no such copy, since backtracking puts them back as they were.
     frozen: Option<Arc<Table>>,
+    /// Whether this search and all older ones have been frozen, if they need to be.
+    is_settled: bool,
 }
 
 impl Search {
@@ -65,6 +67,7 @@ impl Machine {
             first: i64::MIN,
             last: i64::MAX,
             frozen: None,
+            is_settled: false,
         };
         if !search.is_for_assumptions() {
             search.last = self.store.database.last_serial();
@@ -116,16 +119,30 @@ impl Machine {
             .matching(&self.heap, arguments, search.first)
             .take_while(|record| record.serial <= search.last);
         let record = Arc::clone(records.next()?);
-        let rest = records.next().map(|next| {
-            // A clause cannot be retracted twice, so `retract/1` has no use for one that has gone.
-            let freezes = matches!(search.purpose, Purpose::CallAsserted | Purpose::Inspect);
-            Search {
-                first: next.serial,
-                frozen: freezes.then(|| Arc::clone(table)),
-                ..*search
-            }
+        let rest = records.next().map(|next| Search {
+            first: next.serial,
+            ..search.clone()
         });
         Some((record, rest))
+    }
+
+    /// To be called before clauses are removed: the searches under way keep their tables as they
+    /// are. Were that done when they began, every addition would have to copy part of a table.
+    pub(crate) fn freeze_searches(&mut self) {
+        self.choices.drop_stale_searches();
+        for (_, search) in self.choices.searches.iter_mut().rev() {
+            if std::mem::replace(&mut search.is_settled, true) {
+                break;
+            }
+            // A clause cannot be retracted twice, so `retract/1` has no use for one that has gone.
+            if matches!(search.purpose, Purpose::CallAsserted | Purpose::Inspect) {
+                search.frozen = self
+                    .store
+                    .database
+                    .get((search.module, search.functor))
+                    .cloned();
+            }
+        }
     }
 
     fn use_record(
@@ -163,6 +180,7 @@ impl Machine {
             (Purpose::Inspect | Purpose::Retract, _) => {
                 let matches = self.unify(body, self.registers[Register(arity as u16)]);
                 if matches && purpose == Purpose::Retract {
+                    self.freeze_searches();
                     self.store.database.remove(name, record);
                 }
                 return Ok(proceed_if(matches));

@@ -2,6 +2,8 @@
 //!
 //! All of it is persistent, so saving it costs the same whatever it holds.
 
+mod indexes;
+mod sorted;
 mod table;
 mod tables;
 pub(crate) mod text;

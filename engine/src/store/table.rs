@@ -3,13 +3,9 @@
 //! A table is persistent, so a clone costs the same however large it is. An argument is indexed
 //! when a call first needs it, and every clone that has not changed since shares that index.
 
-use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
-use imbl::OrdMap;
-use rustc_hash::FxHasher;
-
-use super::SharedMap;
+use super::indexes::{ArgumentIndex, Candidates, GroundIndex};
 use crate::program::ClauseId;
 use crate::term::{Atom, Cell, Functor, Heap, Term, TermRef};
 
@@ -69,9 +65,9 @@ impl Record {
 
 #[derive(Clone)]
 pub(crate) struct Table {
-    /// One for each argument, one that keeps all records in order, and one on all the arguments at
-    /// once. The first always exists.
+    /// One for each argument, then one that keeps all records in order. The first always exists.
     indexes: Box<[OnceLock<ArgumentIndex>]>,
+    ground: OnceLock<GroundIndex>,
     len: usize,
 }
 
@@ -81,9 +77,10 @@ const FEW: usize = 8;
 impl Table {
     pub fn new(arity: usize) -> Self {
         let first = OnceLock::from(ArgumentIndex::default());
-        let rest = std::iter::repeat_with(OnceLock::new).take(arity + 1);
+        let rest = std::iter::repeat_with(OnceLock::new).take(arity);
         Self {
             indexes: std::iter::once(first).chain(rest).collect(),
+            ground: OnceLock::new(),
             len: 0,
         }
     }
@@ -97,6 +94,9 @@ impl Table {
         for (argument, index) in self.built_indexes() {
             index.insert(key_of(record, argument), record);
         }
+        if let Some(ground) = self.ground.get_mut() {
+            ground.insert(record);
+        }
     }
 
     /// Removes a record that is in the table.
@@ -105,15 +105,16 @@ impl Table {
         for (argument, index) in self.built_indexes() {
             index.remove(key_of(record, argument), record.serial);
         }
+        if let Some(ground) = self.ground.get_mut() {
+            ground.remove(record);
+        }
     }
 
     /// The record with this serial number, given a head that is an instance of its own.
     pub fn get(&self, head: TermRef<'_>, serial: i64) -> Option<&Arc<Record>> {
         let key = head.arguments().next().and_then(TermRef::key);
-        self.index(0)
-            .buckets(key)
-            .first_from(serial)
-            .filter(|record| record.serial == serial)
+        let found = self.index(0).candidates(key).first_from(serial);
+        found.and_then(|(own, record)| (own == serial).then_some(record))
     }
 
     /// The records that may match a call, in order, from a serial number on.
@@ -123,10 +124,10 @@ impl Table {
         arguments: &'a [Cell],
         mut from: i64,
     ) -> impl Iterator<Item = &'a Arc<Record>> {
-        let buckets = self.narrowest(heap, arguments);
+        let candidates = self.narrowest(heap, arguments);
         let records = std::iter::from_fn(move || {
-            let record = buckets.first_from(from)?;
-            from = record.serial + 1;
+            let (serial, record) = candidates.first_from(from)?;
+            from = serial + 1;
             Some(record)
         });
         records.filter(move |record| record.may_match(heap, arguments))
@@ -134,46 +135,49 @@ impl Table {
 
     /// Every record, in no particular order.
     pub fn records(&self) -> impl Iterator<Item = &Arc<Record>> {
-        let index = self.indexes[0]
-            .get()
-            .expect("the first index always exists");
-        index
-            .keyed
-            .values()
-            .chain([&index.open])
-            .flat_map(Bucket::records)
+        self.index(0).entries().map(|(_, record)| record)
     }
 
-    fn narrowest<'a>(&'a self, heap: &Heap, arguments: &[Cell]) -> Buckets<'a> {
-        let mut best: Option<Buckets<'a>> = None;
+    fn narrowest(&self, heap: &Heap, arguments: &[Cell]) -> Candidates<'_> {
+        let mut best: Option<Candidates<'_>> = None;
+        let is_enough =
+            |best: Option<Candidates<'_>>| best.map_or(self.len, Candidates::len) <= FEW;
         for (position, &argument) in arguments.iter().enumerate() {
-            let Some(key) = heap.view(argument).key() else {
+            let argument = heap.view(argument);
+            let Some(key) = argument.key() else {
                 continue;
             };
-            if position > 0 && best.map_or(self.len, Buckets::len) <= FEW {
+            if position > 0 && is_enough(best) {
                 break;
             }
-            let mut offer = |buckets: Buckets<'a>| {
-                if best.is_none_or(|best| buckets.len() < best.len()) {
-                    best = Some(buckets);
-                }
-                buckets.len()
-            };
-            if offer(self.index(position).buckets(Some(key))) > FEW
-                && position == 0
-                && let Some(key) = ground_key(heap.view(argument), arguments)
+            best = Some(self.index(position).candidates(Some(key)).or_fewer(best));
+            if position == 0
+                && !is_enough(best)
+                && let Some(hash) = GroundIndex::hash(argument, arguments)
             {
-                offer(self.index(arguments.len() + 1).buckets(Some(key)));
+                best = Some(self.ground().candidates(hash).or_fewer(best));
             }
         }
-        best.unwrap_or_else(|| self.index(arguments.len()).buckets(None))
+        best.unwrap_or_else(|| self.index(arguments.len()).candidates(None))
     }
 
     fn index(&self, argument: usize) -> &ArgumentIndex {
         self.indexes[argument].get_or_init(|| {
             let mut index = ArgumentIndex::default();
-            self.records()
-                .for_each(|record| index.insert(key_of(record, argument), record));
+            // In order, each record goes at the end of its bucket.
+            let mut records: Vec<_> = self.index(0).entries().collect();
+            records.sort_unstable_by_key(|&(serial, _)| serial);
+            for (_, record) in records {
+                index.insert(key_of(record, argument), record);
+            }
+            index
+        })
+    }
+
+    fn ground(&self) -> &GroundIndex {
+        self.ground.get_or_init(|| {
+            let mut index = GroundIndex::default();
+            self.records().for_each(|record| index.insert(record));
             index
         })
     }
@@ -186,137 +190,5 @@ impl Table {
 
 fn key_of(record: &Record, argument: usize) -> Option<Cell> {
     let head = record.head();
-    let arguments = head.argument_cells();
-    if argument > arguments.len() {
-        return ground_key(head, arguments);
-    }
-    head.at(*arguments.get(argument)?).key()
-}
-
-/// How many subterms a key for all the arguments takes in.
-const MOST_HASHED: usize = 32;
-
-/// A hash of arguments that lie in the heap of `near`, if they are ground as far as it looks.
-fn ground_key(near: TermRef<'_>, arguments: &[Cell]) -> Option<Cell> {
-    let mut hasher = FxHasher::default();
-    let mut pending = [Cell::NIL; MOST_HASHED];
-    let (mut next, mut end) = (0, arguments.len().min(MOST_HASHED));
-    pending[..end].copy_from_slice(&arguments[..end]);
-    while next < end {
-        let term = near.at(pending[next]);
-        term.key()?.hash(&mut hasher);
-        for &argument in term.argument_cells().iter().take(MOST_HASHED - end) {
-            pending[end] = argument;
-            end += 1;
-        }
-        next += 1;
-    }
-    Some(Cell::count((hasher.finish() >> 4) as usize))
-}
-
-#[derive(Clone, Default)]
-struct ArgumentIndex {
-    keyed: SharedMap<Cell, Bucket>,
-    /// The records that have a variable there.
-    open: Bucket,
-}
-
-impl ArgumentIndex {
-    fn buckets(&self, key: Option<Cell>) -> Buckets<'_> {
-        Buckets(
-            key.and_then(|key| self.keyed.get(&key))
-                .unwrap_or(&Bucket::Empty),
-            &self.open,
-        )
-    }
-
-    fn insert(&mut self, key: Option<Cell>, record: &Arc<Record>) {
-        let Some(key) = key else {
-            return self.open.insert(record);
-        };
-        match self.keyed.get_mut(&key) {
-            Some(bucket) => bucket.insert(record),
-            None => drop(self.keyed.insert(key, Bucket::One(Arc::clone(record)))),
-        }
-    }
-
-    fn remove(&mut self, key: Option<Cell>, serial: i64) {
-        let Some(key) = key else {
-            return self.open.remove(serial);
-        };
-        match self.keyed.get_mut(&key) {
-            Some(bucket) if bucket.len() > 1 => bucket.remove(serial),
-            _ => drop(self.keyed.remove(&key)),
-        }
-    }
-}
-
-/// The records with a call's key and those with a variable, read as one sequence.
-#[derive(Clone, Copy)]
-struct Buckets<'a>(&'a Bucket, &'a Bucket);
-
-impl<'a> Buckets<'a> {
-    fn len(self) -> usize {
-        self.0.len() + self.1.len()
-    }
-
-    fn first_from(self, serial: i64) -> Option<&'a Arc<Record>> {
-        let firsts = self
-            .0
-            .first_from(serial)
-            .into_iter()
-            .chain(self.1.first_from(serial));
-        firsts.min_by_key(|record| record.serial)
-    }
-}
-
-/// Records in order of their serial numbers.
-#[derive(Clone, Default)]
-enum Bucket {
-    #[default]
-    Empty,
-    One(Arc<Record>),
-    Many(OrdMap<i64, Arc<Record>>),
-}
-
-impl Bucket {
-    fn len(&self) -> usize {
-        match self {
-            Self::Empty => 0,
-            Self::One(_) => 1,
-            Self::Many(records) => records.len(),
-        }
-    }
-
-    fn first_from(&self, serial: i64) -> Option<&Arc<Record>> {
-        match self {
-            Self::Empty => None,
-            Self::One(record) => Some(record).filter(|record| record.serial >= serial),
-            Self::Many(records) => records.get_next(&serial).map(|(_, record)| record),
-        }
-    }
-
-    fn records(&self) -> impl Iterator<Item = &Arc<Record>> {
-        std::iter::successors(self.first_from(i64::MIN), |record| {
-            self.first_from(record.serial + 1)
-        })
-    }
-
-    fn insert(&mut self, record: &Arc<Record>) {
-        let entry = |record: &Arc<Record>| (record.serial, Arc::clone(record));
-        match self {
-            Self::Empty => *self = Self::One(Arc::clone(record)),
-            Self::One(first) => {
-                *self = Self::Many([entry(first), entry(record)].into_iter().collect())
-            }
-            Self::Many(records) => drop(records.insert(record.serial, Arc::clone(record))),
-        }
-    }
-
-    fn remove(&mut self, serial: i64) {
-        match self {
-            Self::Many(records) => drop(records.remove(&serial)),
-            _ => *self = Self::Empty,
-        }
-    }
+    head.at(*head.argument_cells().get(argument)?).key()
 }

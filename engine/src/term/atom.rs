@@ -141,6 +141,7 @@ known_atoms! {
     TABLED = "$tabled",
     POSITION = "$position",
     ATTRIBUTED = "$attributed",
+    WHEN = "when",
     WAKE = "$wake",
     VAR = "$VAR",
 }

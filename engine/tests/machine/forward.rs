@@ -203,3 +203,11 @@ fn a_constraint_that_no_clause_names_says_how_to_load_it() {
     assert!(machine.explain(ball.view()).hints[0].contains("library(constraints)"));
     assert_eq!(all(&mut machine, "dif(X, a), p, member(X, [a, b])"), ["b"]);
 }
+
+#[test]
+fn a_goal_in_a_fact_loads_its_library_and_a_meaning_does_not() {
+    let mut machine = machine("case((dif(X, a), member(X, [a, b])), X).");
+    assert_eq!(all(&mut machine, "case(Goal, X), Goal"), ["b"]);
+    let mut machine = crate::machine("meaning(when(rain, _)).");
+    assert_eq!(all(&mut machine, "current_module('$constraints')").len(), 0);
+}
