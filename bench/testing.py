@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times `hornbook test` with one job and with two, and compares its memory on small and large corpora.
 
-usage: testing.py [SENTENCES]     (100,000 by default; the memory is measured at ten times as many)
+usage: testing.py [SENTENCES]     (20,000 by default; the memory is measured at ten times as many)
 
 The ratio is of wall times, so run this on an idle machine with at least two cores.
 """
@@ -41,7 +41,7 @@ def test(corpus: Path, jobs: int) -> tuple[float, Run]:
 
 
 def main() -> None:
-    size = int(sys.argv[1]) if len(sys.argv) > 1 else 100_000
+    size = int(sys.argv[1]) if len(sys.argv) > 1 else 20_000
     with tempfile.TemporaryDirectory() as folder:
         corpora = {count: Path(folder) / f"{count}.txt" for count in (1000, size, 10 * size)}
         for count, path in corpora.items():
