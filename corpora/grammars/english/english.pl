@@ -49,11 +49,13 @@ sentence(Meaning) --> analysis(Structure), { interpret(Structure, Meaning) }.
 :- include('syntax/names.pl').
 :- include('syntax/numbers.pl').
 :- include('syntax/categories.pl').
+:- include('syntax/derivation.pl').
 :- include('syntax/structures.pl').
 
 % From a structure to a logical form.
 :- include('meaning/clauses.pl').
 :- include('meaning/predicates.pl').
+:- include('meaning/states.pl').
 :- include('meaning/dependents.pl').
 :- include('meaning/noun_phrases.pl').
 :- include('meaning/nominals.pl').
@@ -65,6 +67,7 @@ sentence(Meaning) --> analysis(Structure), { interpret(Structure, Meaning) }.
 :- include('reference/binding.pl').
 :- include('reference/pronouns.pl').
 :- include('reference/descriptions.pl').
+:- include('reference/ellipsis.pl').
 
 :- include('words/wordnet.pl').
 

@@ -12,6 +12,7 @@ interpret(Structure, Conditions) :-
     sentence_conditions(Structure, Asserted),
     take_presuppositions(Presupposed),
     append(Presupposed, Asserted, Conditions),
+    forget_shapes,
     learn(Presupposed),
     maplist(assume_fact, Conditions).
 

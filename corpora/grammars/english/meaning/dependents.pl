@@ -22,7 +22,7 @@ dependent(pp(word(Preposition, Sort), NP), host(Word, Voice), Ahead, Result, The
     ;   Result = mark(Preposition, [X]),
         (   Voice == noun -> Function = modifier
         ;   subsumesST({location;accompaniment}, Sort) -> Function = place
-        ;   Function = oblique
+        ;   Function = adjunct
         ),
         refer(NP, use(Function, [selection(Preposition, Sort, ground)], Ahead), ref(X, _, _), Then, Conditions)
     ).
@@ -40,7 +40,9 @@ dependent(addressee(NP), _, _, said([same(hearer, X)]), Then, Conditions) :-
     refer(NP, use(modifier, [], []), ref(X, _, _), Then, Conditions).
 dependent(emphatic(NP), _, _, mark(in_person, [X]), Then, Conditions) :-
     refer(NP, use(oblique, [], []), ref(X, _, _), Then, Conditions).
-dependent(adverb(Degrees, word(Lemma, _), Standard), Host, _, graded(Words, [mark(Lemma, [])|Results]), Then, Conditions) :-
+dependent(adverb(Degrees, word(Lemma, Sort), Standard), Host, _, Result, Then, Conditions) :-
+    Result = graded(Words, [mark(Lemma, [])|Results]),
+    suits_polarity(Lemma, Sort),
     partition(subsumes_term(measure(_)), Degrees, Measures, Words),
     ( Standard == none -> Dependents = Measures ; Dependents = [Standard|Measures] ),
     dependents(Dependents, Host, Results, Then, Conditions).
@@ -72,8 +74,8 @@ closed(content(S), role(content, Conditions)) :- embedded(attitude, conditions(S
 closed(open(Controller, VP), role(content, Conditions)) :-
     local(Controller, Ref),
     embedded(attitude, predication(VP, [], Ref, Conditions)).
-closed(tough(S), role(content, Conditions)) :-
-    local_subject(Ref),
+closed(tough(Function, S), role(content, Conditions)) :-
+    local(Function, Ref),
     embedded(attitude, filling(Ref, S, [], Conditions)).
 closed(result(S), mark(so_that, [Conditions])) :- embedded(attitude, conditions(S, [], Conditions)).
 closed(sub(Conjunction, S), mark(Conjunction, [Conditions])) :-

@@ -48,7 +48,8 @@ refer(common(Determiner, Written, After), NP, Use, X, Then, Conditions) :-
     NP = np(_, Span),
     (   Determiner = of(Possessor)
     ->  Nominal = nominal(word(Noun, Sort), _, _, _),
-        refer(Possessor, use(possessor, [selection(Noun, Sort, possessor)], []), ref(Owner, _, _),
+        owner_phrase(Possessor, Nominal, Use, Owning),
+        refer(Owning, use(possessor, [selection(Noun, Sort, possessor)], []), ref(Owner, _, _),
               possessed(Owner, Nominal, After, Span, Use, X, Then), Conditions)
     ;   memberchk(Determiner, [definite, demonstrative])
     ->  refer_definite(Nominal, After, Span, Use, X, Then, Conditions)
@@ -88,6 +89,15 @@ refer(free(word(_, Class), S), np(_, Span), Use, X, Then, Conditions) :-
 refer(place(Place), _, _, X, Then, Conditions) :-
     new_referent(place, X),
     determined(bare, X, modifier_conditions([Place], host(word(place, place), noun), ref(X, [], 0-0)), Then, Conditions).
+
+% "Her own" is bound as "herself" is.
+owner_phrase(Possessor, nominal(_, _, _, Modifiers), use(Function, _, _), Owning) :-
+    (   Possessor = np(pronoun(free, Pronoun), Span),
+        memberchk(adjective(_, word(own, _), _, _), Modifiers),
+        memberchk(Function, [object, oblique, adjunct, place])
+    ->  Owning = np(pronoun(local, Pronoun), Span)
+    ;   Owning = Possessor
+    ).
 
 possessed(Owner, Nominal, After, Span, Use, X, Then, Conditions) :-
     owner(Owner) -:: refer_definite(Nominal, [owner(Owner)|After], Span, Use, X, Then, Conditions).

@@ -5,8 +5,6 @@
 % with whichever it has of an agent, theme, recipient, oblique and content, in that order.
 % "Be" gives be(State, Conditions). Tense and adjuncts are further conditions on the event.
 
-:- hide_assumptions(latest/1).
-
 % A subject and its predicate make a binding domain.
 predication(VP, Marks, Subject, Conditions) :-
     in_domain([subject-Subject], predicate_conditions(VP, Subject, Marks, Conditions)).
@@ -18,7 +16,8 @@ predicate_conditions(verb(Own, Inflection, Role, Complements-Adjuncts, End), Sub
     tensed(Inflection, Given, Tensed),
     waiting(Tensed, Marks, Later),
     ( Inflection == passive -> Voice = passive ; Voice = active ),
-    new_event(Name, Event),
+    ( Voice == passive -> Shape = state ; memberchk(mark(progressive, []), Marks) -> Shape = ongoing ; Shape = action ),
+    new_event(Name, Shape, Event),
     append([Complements, Adjuncts, Later], Dependents),
     Subject = ref(X, _, From-_),
     dependents(Dependents, host(Verb, Voice), Results,
@@ -33,6 +32,7 @@ predicate_conditions(aux(aux(Lemma, Inflection, Polarity), VP), Subject, Given, 
     ;   VP = adverbial(not, Inner), takes_narrow_scope(Lemma)
     ->  predicate_conditions(aux(aux(Lemma, Inflection, negative), Inner), Subject, Given, Conditions)
     ;   tensed(Inflection, Given, Marks),
+        ( memberchk(VP, [elided(_), adverbial(not, elided(_))]) -> recoverable(Lemma, Subject) ; true ),
         auxiliary_conditions(Lemma, VP, Subject, Marks, Conditions)
     ).
 predicate_conditions(adverbial(Adverb, VP), Subject, Marks, Conditions) :-
@@ -56,14 +56,14 @@ predicate_conditions(elided(Remnants), ref(X, _, _), Given, Conditions) :-
                event_conditions(likewise, Event, active, [role(agent, X), role(content, Antecedent)|Results], Marks),
                Conditions).
 predicate_conditions(state(Phrase, Adjuncts), Subject, Given, Conditions) :-
-    new_event(be, State),
+    new_event(be, state, State),
     ascribed(Phrase, Subject, Ascribed, state_conditions(be(State, Ascribed), Adjuncts, Given), Conditions).
 predicate_conditions(exists(NP, Adjuncts), _, Marks, Conditions) :-
-    new_event(exist, State),
+    new_event(exist, existence, State),
     Ref = ref(X, _, _),
     refer(NP, use(subject, [], []), Ref, existing(Ref, exist(State, X), Adjuncts, Marks), Conditions).
 predicate_conditions(cleft(NP, Relative), _, Marks, Conditions) :-
-    new_event(be, State),
+    new_event(be, state, State),
     (   NP = np(pronoun(local, _), _), Relative = relative(_, S)
     ->  extracted(NP, S, [], Conditions)
     ;   refer(NP, use(subject, [], []), Ref, focused(State, Ref, Relative, Marks), Conditions)
@@ -124,82 +124,6 @@ described_state(Condition, Results, Marks, [Condition|Conditions]) :-
     arg(1, Condition, State),
     append(Results, Marks, All),
     marked(All, State, Conditions).
-
-% The latest event of a main clause is what an understood verb phrase repeats.
-new_event(Name, Event) :-
-    new_referent(Name, Event),
-    (   atom(Event), \+ current_level(embedded)
-    ->  ignore(assumed(latest(_))), assumel(latest(Event))
-    ;   true
-    ).
-
-latest_event(Event) :- ( assumption(latest(Own)) -> Event = Own ; unstated(Event) ).
-
-
-% ---- What "be" ascribes ----
-
-%!  ascribed(+Phrase, +Subject, -Ascribed, :Then, -Conditions)
-ascribed(Phrase, Subject, Ascribed, Then, Conditions) :-
-    Subject = ref(X, _, _),
-    (   is_adjectival(Phrase)
-    ->  quality(Phrase, Subject, Ascribed), call(Then, Conditions)
-    ;   Phrase == gap, current_filler(AP), is_adjectival(AP)
-    ->  quality(AP, Subject, Ascribed), call(Then, Conditions)
-    ;   Phrase = np(common(Determiner, Nominal, After), Span), classifies(Determiner, Nominal)
-    ->  classify(Subject, Nominal, After, Span, Ascribed), call(Then, Conditions)
-    ;   Phrase = np(_, _)
-    ->  Ascribed = [same(X, Y)],
-        refer(Phrase, use(predicate, [], []), ref(Y, _, _), Then, Conditions)
-    ;   Phrase = extraposed(NP, S)
-    ->  new_referent(situation, Situation),
-        embedded(attitude, conditions(S, [], Content)),
-        Ascribed = [content(Situation, Content)|Others],
-        ascribed(NP, ref(Situation, [], 0-0), Others, Then, Conditions)
-    ;   Phrase = tough(NP, S)
-    ->  embedded(attitude, filling(Subject, S, [], Content)),
-        Ascribed = [as_to(X, Content)|Others],
-        ascribed(NP, Subject, Others, Then, Conditions)
-    ;   dependents([Phrase], host(word(be, state), active), Results,
-                   related(Results, X, Ascribed, Then), Conditions)
-    ).
-
-related(Results, X, Ascribed, Then, Conditions) :-
-    maplist(as_mark, Results, Marks),
-    marked(Marks, X, Ascribed),
-    call(Then, Conditions).
-
-as_mark(Result, Mark) :- ( Result = role(Role, Value) -> Mark = mark(Role, [Value]) ; Mark = Result ).
-
-is_adjectival(adjective(_, _, _, _)).
-is_adjectival(both(_, adjective(_, _, _, _), _)).
-
-% "Is a runner" says what the subject is, and brings in nobody else.
-classifies(Determiner, nominal(word(_, Sort), _, _, _)) :-
-    memberchk(Determiner, [indefinite, bare, such]), Sort \== one.
-
-%!  quality(+AP, +Subject, -Conditions)
-quality(both(Conjunction, First, Second), Subject, Conditions) :-
-    connected(Conjunction, quality(First, Subject), quality(Second, Subject), Conditions).
-quality(adjective(Degrees, Own, Role, Complements), Subject, Conditions) :-
-    phrasal(Own, Complements, Word),
-    Subject = ref(X, _, _),
-    partition(subsumes_term(measure(_)), Degrees, Measures, Words),
-    append(Measures, Complements, Dependents),
-    in_domain([subject-Subject],
-              dependents(Dependents, host(Word, active), Results,
-                         quality_conditions(Word, Words, X, [role(Role, X)|Results]), Conditions)).
-
-quality_conditions(word(Name, _), Degrees, X, Results, [Condition|Conditions]) :-
-    arguments(Results, Arguments),
-    condition(Name, Arguments, Plain),
-    graded(Degrees, Plain, Condition),
-    marked(Results, X, Conditions).
-
-graded([], Condition, Condition).
-graded([Degree|Degrees], Plain, Condition) :-
-    graded(Degrees, Plain, Inner),
-    Degree =.. [Name|Arguments],
-    condition(Name, [Inner|Arguments], Condition).
 
 %!  subject_use(+VP, -Use)
 %   What the verb phrase asks of its subject. The subject comes first, so it looks ahead.

@@ -29,7 +29,7 @@ disjoint(use(Function, _, Ahead), Referents) :-
     append([Own, Crossed, Fellows, Later], Referents).
 
 bars(Function, Own-ref(X, _, _), X) :-
-    ( Function == place -> Own == object ; memberchk(Function, [object, oblique]) ).
+    ( Function == place -> Own == object ; memberchk(Function, [object, oblique, adjunct]) ).
 
 named(np(name(Name, _), _), Name).
 

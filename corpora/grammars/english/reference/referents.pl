@@ -41,7 +41,7 @@ mention(Referent, Where, Features, use(Function, Selections, _)) :-
     ).
 
 salience(Function, Rank) :-
-    ( memberchk(Function-Own, [place-oblique, conjunct-object]) -> Rank = Own ; Rank = Function ).
+    ( memberchk(Function-Own, [place-adjunct, conjunct-object]) -> Rank = Own ; Rank = Function ).
 
 part_played(Selections, Part) :-
     (   Selections = [selection(_, Sort, theme)|_], subsumesST(judgement, Sort) -> Part = judged

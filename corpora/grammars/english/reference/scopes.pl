@@ -66,3 +66,12 @@ licensed(np(_, From-To)) :-
         refuse("\"~w\" needs a negation, a question or a condition"-[Words])
     ;   true
     ).
+
+% "Ever" and "either" need an operator too, and "too" cannot be the first thing under "not".
+suits_polarity(Adverb, Sort) :-
+    (   Sort == nonassertive_adverb, \+ in_scope_of(_), current_level(main)
+    ->  refuse("\"~w\" needs a negation, a question or a condition"-[Adverb])
+    ;   Sort == assertive_adverb, in_scope_of(Innermost), Innermost == negation, \+ in_scope_of(question)
+    ->  refuse("\"~w\" cannot follow a negation"-[Adverb])
+    ;   true
+    ).

@@ -27,11 +27,11 @@ single_ap(attributive, ix(_, _, thing), adjective(Degrees, Word, theme, [])) -->
     degrees(Degrees, Grade, _),
     adj(Grade, Word),
     { Word = word(_, Sort), \+ subsumesST(predicative_adjective, Sort), Degrees \= [measure(_)|_],
-      gradable(Degrees, Sort) }.
+      gradable(Degrees, Grade, Word) }.
 single_ap(predicative, Index, adjective(Degrees, Word, Role, Complements)) -->
     degrees(Degrees, Grade, Licensed),
     adj(Grade, Word),
-    { Word = word(Lemma, Sort), \+ subsumesST(attributive_adjective, Sort), gradable(Degrees, Sort),
+    { Word = word(Lemma, Sort), \+ subsumesST(attributive_adjective, Sort), gradable(Degrees, Grade, Word),
       ( Degrees = [measure(_)] -> subsumesST(dimension, Sort) ; true ),
       ( Frame = plain ; listed_frame(adjective_frame, Lemma, Frame) ),
       adjective_frame(Frame, Subject, Slots),
@@ -51,7 +51,13 @@ single_ap(predicative, ix(_, _, thing), adjective([], Word, theme, [argument(obl
     adj(plain, Word), { Word = word(Lemma, _), listed_frame(adjective_frame, Lemma, transitive) },
     ( object(_, NP) ; gerund(NP) ).                                         % worth a pound
 
-gradable(Degrees, Sort) :- ( Degrees == [] -> true ; \+ subsumesST(attributive_adjective, Sort) ).
+% The shortest adjectives are compared by their endings alone: not "more old".
+gradable([], _, _).
+gradable([Degree|Degrees], Grade, word(Lemma, Sort)) :-
+    \+ subsumesST({attributive_adjective;ordering}, Sort),
+    \+ ( Grade == plain, last([Degree|Degrees], Last), memberchk(Last, [more, most]),
+         atom_length(Lemma, Length), Length < 6, \+ sub_atom(Lemma, _, 1, 0, y),
+         word_form(Lemma, _, [category-short_adjective], _) ).
 
 adjective_frame(plain,      theme,  []).                                    % old
 adjective_frame(with(P),    theme,  [pp(P, oblique)]).                      % proud of it
@@ -100,7 +106,7 @@ degree_complement(that, result(S)) -->
     { set_gap_aside(Outer) }, ( [that] ; { penalty(3) } ), clause(S), { close_gap(Outer) }.
 degree_complement(infinitive, result(S)) -->
     { set_gap_aside(Outer) }, infinitive_clause(S), { close_gap(Outer), penalty(1) }.
-degree_complement(infinitive, tough(S)) --> with_gap(np(any), infinitive_clause(S)).
+degree_complement(infinitive, tough(subject, S)) --> with_gap(np(any), infinitive_clause(S)).
 
 standard(Marker, standard(Marker, Phrase)) -->
     [Marker], { set_gap_aside(Outer) }, compared(Phrase), { close_gap(Outer) }.

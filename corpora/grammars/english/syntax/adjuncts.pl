@@ -17,7 +17,7 @@ host(word(Lemma, _), Form, Complements, host(Lemma, Voice, Distance)) :-
     ( last(Complements, Last), ends_in_verb_phrase(Last) -> Distance = far ; Distance = near ).
 
 ends_in_verb_phrase(content(_)).
-ends_in_verb_phrase(tough(_)).
+ends_in_verb_phrase(tough(_, _)).
 ends_in_verb_phrase(relative(_, _)).
 ends_in_verb_phrase(contact(_)).
 ends_in_verb_phrase(purpose(_)).

@@ -17,10 +17,12 @@ listed_frame(Category, Lemma, Frame) :-
 n(Class, word(Lemma, Sort)) -->
     may_begin(noun), word_position(Position),
     lexeme(noun, Lemma, [number-Number, mass-Mass], Entry),
-    { ( var(Mass) -> borrowed(Lemma), Use = either ; Use = Mass ),
+    { entry_sort(Entry, Sort),
+      usable_entry(Lemma, Sort),
+      ( var(Mass) -> Use = either, prefer_lower_case(0, Position) ; Use = Mass ),
       noun_use(Number, Use, Class),
-      entry_sort(Entry, Sort),
-      prefer_lower_case(Position) }.
+      prefer_lower_case(1, Position) }.
+n(Class, Word) --> new_word(Form), { derived_noun(Form, Class, Word), penalty(3) }.
 n(mass, word(Form, event)) -->                                          % the chasing of cats
     upcoming([Form, of|_]),
     lexeme(verb, _, [form-gerund], _),
@@ -39,9 +41,10 @@ v(Form, Agreement, word(Lemma, Sort), Inflection, Frame) -->
     lexeme(verb, Lemma, [form-Spelling, objects-Objects], Entry),
     { verb_form(Form, Spelling, Agreement, Inflection),
       entry_sort(Entry, Sort),
-      ( var(Objects) -> borrowed(Lemma), Basic = optional ; Basic = Objects ),
-      ( basic_frame(Basic, Frame) ; listed_frame(verb_frame, Lemma, Frame) ),
-      prefer_lower_case(Position) }.
+      usable_entry(Lemma, Sort),
+      ( var(Objects) -> Basic = optional ; Basic = Objects ),
+      ( basic_frame(Basic, Frame) ; listed_frame(verb_frame, Lemma, Frame) ; free_particle(Basic, Sort, Frame) ),
+      prefer_lower_case(1, Position) }.
 
 verb_form(finite, base, first, present).
 verb_form(finite, base, other, present).
@@ -61,9 +64,17 @@ basic_frame(optional, intransitive) :- penalty(1).
 basic_frame(alternating, transitive).
 basic_frame(alternating, ergative) :- penalty(1).
 
-% A capital inside a sentence suggests a name, and settles it for "Bill" or "Rose".
-prefer_lower_case(Position) :-
-    (   Position > 1, written_word(Position, Written), has_capital(Written), \+ upcase_atom(Written, Written)
+% A verb of action can take a particle that is not listed with it.
+free_particle(Basic, Sort, Frame) :-
+    \+ subsumesST({state;effect;judgement}, Sort),
+    (   memberchk(Basic, [none, optional, alternating]), Frame = particle(any)
+    ;   memberchk(Basic, [required, optional, alternating]), Frame = object_particle(any)
+    ),
+    penalty(5).
+
+% A capital after the first word suggests a name, and settles it for "Bill" or "Rose".
+prefer_lower_case(After, Position) :-
+    (   Position > After, written_word(Position, Written), has_capital(Written), \+ upcase_atom(Written, Written)
     ->  downcase_atom(Written, Word),
         ( word_form(Word, _, person^[category-name], _) -> follows_a_mark(Position) ; penalty(3) )
     ;   true
@@ -80,19 +91,17 @@ neg(not) --> [not].
 adj(Grade, word(Lemma, Sort)) -->
     may_begin(short_adjective), word_position(Position),
     lexeme(short_adjective, Lemma, [grade-Grade], Entry),
-    { entry_sort(Entry, Sort), prefer_lower_case(Position) }.
+    { entry_sort(Entry, Sort), prefer_lower_case(1, Position) }.
 adj(plain, word(Lemma, Sort)) --> lexeme(adjective, Lemma, [], Entry), { entry_sort(Entry, Sort) }.
-adj(plain, word(Form, property)) -->                                    % unopened
-    upcoming([Form|_]),
-    { atom(Form), atom_concat(un, Participle, Form), \+ word_form(Form, _, [], _),
-      once(word_form(Participle, _, [category-verb, form-participle], _)) },
-    [Form].
+adj(plain, word(Form, property)) --> new_word(Form), { once(derived_adjective(Form)) }.
 adj(plain, word(Form, ordering)) --> upcoming([Form|_]), { atom(Form) }, figure_ordinal(_).
 
 is_adjective(Form) :- once(word_form(Form, _, [category-{adjective;short_adjective}], _)).
 
 adv(Position, word(Lemma, Sort)) -->
     lexeme(adverb, Lemma, [grade-plain, stands-Position], Entry), { entry_sort(Entry, Sort) }.
+adv(Position, word(Form, manner)) -->
+    new_word(Form), { memberchk(Position, [initial, medial, final]), once(derived_adverb(Form)) }.
 
 graded_adv(Position, Grade, word(Lemma, Sort)) -->
     lexeme(adverb, Form, [grade-Grade, stands-Position, gradable-yes, means-Plain], Entry),
@@ -106,7 +115,8 @@ degree(Grade, Degree, Licensed) --> lexeme(degree, Degree, [modifies-Grade, lice
 
 p(word(Lemma, Sort)) --> lexeme(preposition, Lemma, [], Entry), { entry_sort(Entry, Sort) }.
 
-prt(Particle) --> [Particle].
+prt(Wanted, Particle) --> { Wanted \== any, Particle = Wanted }, [Particle].
+prt(any, Particle) --> lexeme(particle, Particle, [], _).
 
 % Joins is `phrases` for a conjunction that can join anything, and otherwise `clauses`.
 conj(Joins, Conjunction) --> lexeme(conjunction, Conjunction, [joins-Joins], _).

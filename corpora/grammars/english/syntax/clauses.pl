@@ -69,11 +69,12 @@ extended(Type, trailed(S, [Trailer|Trailers])) -->
     { close_gap(Outer) }.
 extended(Type, fronted(Adjunct, S)) -->
     { memberchk(Type, [statement, question, command]), set_gap_aside(Outer) },
-    fronting(Type, Adjunct),
+    upcoming(Words), fronting(Type, Adjunct),
     { close_gap(Outer), ( Outer == none -> true ; Adjunct \= adverb(_, _, _), penalty(4) ) },
     (   unit(Type, S)
     ;   { Adjunct = sub(_, _), S = joined(_, _, _) }, s(Type, S)    % If it rains, I stay and you go.
-    ).
+    ),
+    { is_manner(Adjunct), S = clause(_, aux(_, _)) -> memberchk(',', Words) ; true }.
 
 fronting(_, Adjunct) --> subordinate(Adjunct), ( [','] ; { penalty(3) } ), then.
 fronting(Type, Adverb) -->
@@ -151,7 +152,7 @@ core(subjectless, clause(np(gap, 0-0), VP)) -->
     vp(finite, Index, VP).
 core(subjunctive, clause(Subject, VP)) --> subject(Index, Subject), vp(base, Index, VP).
 core(inverted, S) --> inverted(S).
-core(question, polar(S)) --> simple(inverted, S).
+core(question, polar(S)) --> inverted(S).
 core(question, wh(Filler, S)) -->
     filler(question, Gap, Filler),
     ( with_gap(Gap, simple(subjectless, S)) ; with_gap(Gap, simple(inverted, S)) ).
@@ -165,7 +166,7 @@ core(command, command(clause(Subject, aux(aux(do, present, Polarity), VP)))) -->
     ( { Subject = np(addressed, 0-0) } ; { Polarity == negative }, commanded(Subject) ),
     vp(base, ix(_, _, thing), VP).
 core(command, command(clause(Subject, VP))) -->                         % Everyone sing!
-    commanded(Subject), { Subject \= np(pronoun(_, _), _), final_stop(!) },
+    commanded(Subject), { final_stop(!) },
     vp(base, ix(_, _, thing), VP).
 core(command, command(clause(np(pronoun(deictic, we), 0-0), VP))) -->
     [let, '\'s'], vp(base, ix(_, _, thing), VP).

@@ -46,6 +46,7 @@ frame(aspectual,             raised, [raise(gerund)]).                      % ke
 frame(copular,               raised, [raise(adjective)]).                   % look tired
 frame(becoming,              raised, [raise(nominal)]).                     % become a poet
 frame(undergoing,            raised, [raise(passive)]).                     % get caught
+frame(object_tough,          agent,  [np(theme), pending]).                 % have Ida to thank
 frame(object_raising,        agent,  [raised(infinitive)]).                 % believe her to go
 frame(causative,             agent,  [raised(base)]).                       % make her go
 frame(object_gerund,         agent,  [raised(gerund)]).                     % see her going
@@ -68,7 +69,7 @@ frame(presentative,          there,  [presented]).                          % th
 %!  passive(+Frame, +Slots, -Subject, -Rest)
 %   The subject of a passive is what the first object would have been.
 passive(Frame, [np(Role)|Slots], Role, Rest) :-
-    \+ memberchk(Frame, [middle, promise, affecting, costing]),
+    \+ memberchk(Frame, [middle, promise, object_tough, affecting, costing]),
     maplist(promoted, Slots, Rest).
 passive(_, [pp(P, Role)|Slots], Role, [particle(P)|Rest]) :- Role \== recipient, maplist(promoted, Slots, Rest).
 passive(_, [particle(P), pp(Q, Role)], Role, [particle(P), particle(Q)]).
@@ -100,7 +101,8 @@ complements([Slot|Slots], Word, Index, Complements) -->
 interposed(_, Rest, Rest) --> [].
 interposed(Slot, [Adjunct|Rest], Rest) -->
     { memberchk(Slot, [pp(_, _), that, question, open(_, infinitive), raise(infinitive)]) },
-    (   advp(final, Adjunct)
+    (   advp(final, Adjunct), { Slot = pp(_, _) -> true ; Adjunct \= adverb(_, word(_, place_adverb), _) }
+    ;   { Slot = pp(_, _), Adjunct = adverb([], word(_, modal_adverb), none) }, advp(medial, Adjunct)
     ;   { Slot \= pp(_, _), Adjunct = pp(word(by, _), _) }, pp(Adjunct)
     ),
     { penalty(1) }.
@@ -118,7 +120,7 @@ complement(reflexive, _, _, argument(theme, object, NP)) -->
     { NP = np(pronoun(local, _), _) }, np(object, _, NP), { penalty(6) }.
 complement(pp(Preposition, Role), word(_, Sort), _, governed(Preposition, Role, NP)) -->
     governed(Preposition, Role, Sort, NP).
-complement(particle(Particle), _, _, particle(Particle)) --> prt(Particle).
+complement(particle(Wanted), _, _, particle(Particle)) --> prt(Wanted, Particle).
 complement(stranded, _, _, particle(Preposition)) -->
     p(word(Preposition, Sort)), { subsumesST({spatial;accompaniment}, Sort) }.
 complement(place, _, _, Place) --> place(Place).
@@ -131,12 +133,13 @@ complement(that, _, _, content(understood)) --> [so], { penalty(2) }.
 complement(subjunctive, _, _, content(S)) --> [that], s(subjunctive, S), { penalty(4) }.
 complement(as_if, _, _, content(S)) --> ( [as, if] ; [as, though] ; [like] ), clause(S).
 complement(question, _, _, content(S)) --> indirect_question(S).
-complement(question, _, _, content(S)) --> sluice(S), { penalty(4) }.
+complement(question, _, _, content(S)) --> sluice(S), clause_ends, { penalty(4) }.
 complement(for, _, _, content(S)) --> upcoming([for|_]), infinitive_clause(S).
 complement(infinitive, _, _, content(S)) --> infinitive_clause(S).
-complement(tough, _, _, tough(S)) --> with_gap(np(any), infinitive_clause(S)).
+complement(pending, _, _, tough(object, S)) --> with_gap(np(any), infinitive_clause(S)), { penalty(6) }.
+complement(tough, _, _, tough(subject, S)) --> with_gap(np(any), infinitive_clause(S)).
 complement(open(Controller, Form), _, _, open(Controller, VP)) --> vp(Form, ix(_, _, thing), VP).
-complement(open(Controller, infinitive), _, _, open(Controller, elided([]))) --> [to], { penalty(5) }.
+complement(open(Controller, infinitive), _, _, open(Controller, elided([]))) --> [to], clause_ends, { penalty(5) }.
 complement(raise(Form), _, Index, open(subject, VP)) --> small(Form, Index, VP).
 
 % A first object is missing only with a verb of giving or telling: not "who did she bake a cake".

@@ -2,7 +2,7 @@
 %
 % A gap is a linear assumption, which exactly one missing phrase must consume. It is
 %
-%   np(Agreement)     a noun phrase. The Agreement of "who" is `any`
+%   np(Agreement)     a noun phrase. The Agreement of "who" is `any`, and of "whom" `object`
 %   pp(Preposition)   "to whom"
 %   adverbial(Sort)   "where", "when", "how often"
 %   ap                "how old"
@@ -13,7 +13,7 @@
 % One gap is in sight at a time. Opening another puts it aside, which makes relative
 % clauses and questions islands.
 
-:- hide_rules([with_gap//2, gapped//2, filler//3, sluice//1, gap//1, no_verb_follows//1]).
+:- hide_rules([with_gap//2, gapped//2, filler//3, sluice//1, no_verb_follows//1]).
 :- hide_assumptions(gap/1).
 
 pending_gap(Gap) :- ( assumption(gap(Own)) -> Gap = Own ; Gap = none ).
@@ -38,9 +38,11 @@ no_verb_follows(Forms) -->
 
 with_gap(Gap, Phrase) --> { open_gap(Gap, Outer) }, call(Phrase), { close_gap(Outer) }.
 
-gap(Gap) --> { assumed(gap(Gap)) }.
+% A gap reads no word. It is no grammar rule, so that what may begin with one is not taken
+% to be left-recursive: it cannot be used twice.
+gap(Gap, Words, Words) :- assumed(gap(Gap)).
 
-index_for(Agreement, ix(Own, _, thing)) :- ( Agreement == any -> true ; Own = Agreement ).
+index_for(Agreement, ix(Own, _, thing)) :- ( Agreement == any -> true ; Agreement \== object, Own = Agreement ).
 
 % A finite clause that lacks its subject or something else.
 gapped(Gap, S) --> with_gap(Gap, s(subjectless, S)).
@@ -49,10 +51,12 @@ gapped(Gap, S) --> with_gap(Gap, s(statement, S)).
 %!  filler(+Use, -Gap, -Filler)//
 %   Use is `question`, or relative(Class, Agreement) for the noun that is modified.
 filler(Use, np(Agreement), NP) -->
-    may_come(wh_pronoun), with_gap(wh(Use), np(Case, ix(Own, _, thing), NP)),
-    { ( var(Own) -> Agreement = any ; Agreement = Own ), ( Case == object -> penalty(1) ; true ) }.
+    ( { Use == question } -> may_begin(wh_pronoun) ; may_come(wh_pronoun) ),
+    with_gap(wh(Use), np(Case, ix(Own, _, thing), NP)),
+    { Case == object -> Agreement = object ; var(Own) -> Agreement = any ; Agreement = Own }.
 filler(Use, pp(Preposition), PP) -->
-    may_come(wh_pronoun), with_gap(wh(Use), pp(PP)), { once(preposition_of(PP, Preposition)) }.
+    may_come(wh_pronoun), upcoming([_, Second|_]), with_gap(wh(Use), pp(PP)),
+    { Second \== who, once(preposition_of(PP, Preposition)) }.
 filler(question, adverbial(Sort), asked(Word)) --> wh_adverb(Word), { Word = word(_, Sort) }.
 filler(question, adverbial(frequency), asked(word(Name, frequency))) -->
     [how], graded_adv(final, plain, word(Lemma, _)), { atom_concat(how_, Lemma, Name) }.

@@ -42,7 +42,8 @@ name_symbol(Parts, Name) :-
 known_name(Name, Entry) -->
     word_position(Position), upcoming([Word|_]),
     lexeme(name, Name, [], Entry),
-    { \+ ( written_word(Position, Written), \+ has_capital(Written), is_common_word(Word) ) }.
+    { entry_sort(Entry, Sort), usable_entry(Name, Sort),
+      \+ ( written_word(Position, Written), \+ has_capital(Written), is_common_word(Word) ) }.
 
 surnames([]) --> [].
 surnames([Name|Names]) --> name_part(Name), surnames(Names).
@@ -69,7 +70,11 @@ has_capital(Written) :- sub_atom(Written, 0, 1, _, Initial), char_type(Initial, 
 
 follows_a_mark(Position) :- Before is Position - 1, written_word(Before, '"').
 
-is_common_word(Word) :- word_form(Word, _, [category-Category], _), Category \== name.
+is_common_word(Word) :-
+    word_form(Word, _, [category-Category], Entry),
+    Category \== name,
+    entry_sort(Entry, Sort),
+    \+ is_wordnets(Sort).
 
 open_class(Category) :-
     memberchk(Category, [name, noun, verb, adjective, short_adjective, noun_frame, verb_frame, adjective_frame]).

@@ -89,7 +89,7 @@ postmodifier(Word, Agreement, Relative) -->
     rel(Word, Agreement, Relative), { Relative = relative(_, S), prefer_antecedent(Word, S) }.
 postmodifier(word(Lemma, Sort), Agreement, contact(S)) -->              % the dog Ida saw
     with_gap(np(Agreement), clause(S)),
-    { S \= fronted(_, _), penalty(3), prefer_antecedent(word(Lemma, Sort), S) }.
+    { S \= fronted(_, _), S \= clause(np(fact(_), _), _), penalty(3), prefer_antecedent(word(Lemma, Sort), S) }.
 postmodifier(Word, Agreement, both(Conjunction, First, Second)) -->
     { First = relative(np(_, _), _), Second = relative(np(_, _), _) },
     rel(Word, Agreement, First), conjoined(none, Conjunction), rel(Word, Agreement, Second).

@@ -153,7 +153,10 @@ kernel(_, ix(Agreement, Number, thing), common(Determiner, nominal(word(one, one
     ),
     no_noun_follows,
     { class_number(Class, Number), agreement(Number, Agreement), ( Determiner-Class = of(_)-plural -> penalty(8) ; penalty(4) ) },
-    ( { After = [] } ; { After = [Standard], Amounts = [amount(more)] }, standard(than, Standard) ).
+    (   { After = [] }
+    ;   { After = [pp(word(of, _), _)], After = [PP], Determiner == definite }, pp(PP)
+    ;   { After = [Standard], Amounts = [amount(more)] }, standard(than, Standard)
+    ).
 kernel(_, ix(other, plural, thing), common(definite, nominal(word(person, person), Position, plural, [AP]), [])) -->
     [the], word_position(Position), { AP = adjective([], word(_, Sort), _, _) },    % the rich
     ap(attributive, _, AP), no_noun_follows,
@@ -162,7 +165,7 @@ kernel(_, ix(other, plural, thing), common(definite, nominal(Word, Position, plu
     word_position(Position), [those], { Word = word(person, person) },
     postmodifier(word(one, animate), other, After), { After \= contact(_), penalty(1) }.
 kernel(_, ix(third, singular, thing), common(every, nominal(word(thing, entity), Position, singular, []), [After])) -->
-    word_position(Position), [all],                                     % all I know
+    word_position(Position), [all], no_noun_follows,                    % all I know
     postmodifier(word(thing, entity), third, After), { ends_in_verb_phrase(After), penalty(3) }.
 kernel(Case, ix(Agreement, Number, thing), Description) -->
     wh_word(Use),

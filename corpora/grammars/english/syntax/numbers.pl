@@ -71,7 +71,7 @@ value(date(Day, Month, Year)) -->
     ;   month(Month), ( [] ; [the] ), day(Day)
     ),
     year(Year).
-value(date(unknown, Month, Year)) --> month(Month), year(Year), { Year \== unknown }.
+value(date(unknown, Month, Year)) --> month(Month), ( [] ; [of] ), year(Year), { Year \== unknown }.
 value(date(First, Second, Year)) -->
     digits(First), [Mark], { member(Mark, [-, /]) }, digits(Second), [Mark], digits(Year).
 value(on(Weekday, Date)) -->

@@ -37,7 +37,8 @@ single_predicate(Kind, Index, VP) -->
 plain_predicate(Kind, Index, state(Phrase, Adjuncts)) -->
     stated(Kind, Index, Phrase),
     { host(word(be, state), Kind, [Phrase], Host) },
-    adjuncts(Host, Adjuncts).
+    adjuncts(Host, Adjuncts),
+    { Adjuncts = [pp(word(as, _), _)|_] -> \+ compares(Phrase, than) ; true }.
 plain_predicate(progressive, Index, progressive(VP)) --> vp(progressive, Index, VP).
 plain_predicate(passive, Index, VP) -->
     vp(passive, Index, VP),
@@ -62,14 +63,15 @@ plain_predicate(cleft, ix(_, _, it), cleft(NP, Relative)) -->
 stated(adjective, Index, AP) --> ap(predicative, Index, AP).
 stated(adjective, ix(_, _, thing), gap) --> gap(ap).
 stated(nominal, Index, NP) -->
-    object(_, NP),
+    upcoming(Words), object(_, NP),
+    { NP = np(common(bare, nominal(_, _, singular, []), _), _) -> no_verb_follows([gerund], Words, _) ; true },
     ( { NP = np(gap, _) } -> no_verb_follows([gerund, participle]) ; [] ),
     { ascribable(NP, Index) }.
 stated(nominal, ix(_, _, it), extraposed(NP, Clause)) -->               % it is a pity that ...
     np(object, _, NP),
     { head_word(NP, word(Lemma, _)), listed_frame(noun_frame, Lemma, evaluative) },
     ( [that], clause(Clause) ; infinitive_clause(Clause) ).
-stated(nominal, ix(_, _, thing), tough(NP, Clause)) -->                 % it is a joy to read
+stated(nominal, ix(_, _, thing), as_to(NP, Clause)) -->                 % it is a joy to read
     np(object, _, NP),
     { head_word(NP, word(Lemma, _)), listed_frame(noun_frame, Lemma, evaluative) },
     with_gap(np(any), infinitive_clause(Clause)).

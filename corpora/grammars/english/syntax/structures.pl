@@ -60,6 +60,7 @@ description_index(joined(Conjunction, First, Second), Index) :-
     ;   Index = Other
     ).
 description_index(described(NP, _), Index) :- index_of(NP, Index).
+description_index(expletive(there), there).
 description_index(addressed, [person-second]).
 description_index(wh(_), [person-third]).
 description_index(fact(_), [person-third, number-singular, gender-neuter]).

@@ -12,7 +12,7 @@
 % and those of predicates.pl.
 
 :- hide_rules([verb_phrase//3, single_vp//3, plain_vp//3, after_aux//4, dependents//5,
-               conjoined//2, correlative//1, remnants//1]).
+               conjoined//2, correlative//1, remnants//1, clause_ends//0]).
 
 vp(Form, Index, VP) -->
     ( { charting } -> best(vp(Form), verb_phrase(Form, Index, VP)) ; verb_phrase(Form, Index, VP) ).
@@ -57,6 +57,7 @@ plain_vp(Form, Index, aux(Aux, VP)) -->
 plain_vp(Form, Index, adverbial(Adverb, VP)) -->
     ( advp(medial, Adverb) ; { Form \== finite, Form \== passive, Form \== progressive }, neg(Adverb) ),
     single_vp(Form, Index, VP),
+    { Form-VP \= bare-adverbial(not, _), \+ ( is_manner(Adverb), memberchk(VP, [aux(_, _), adverbial(not, _)]) ) },
     { Adverb = adverb(_, word(_, quantity_adverb), _) -> Index = ix(other, plural, _) ; true }.
 plain_vp(Form, Index, shared(NP, joined(Conjunction, First, Second))) -->   % washed and dried it
     { Form \== passive, Index = ix(Agreement, _, thing), Gap = [argument(theme, object, np(gap, 0-0))]-[],
@@ -93,6 +94,9 @@ subject_role(theme, ix(_, _, thing), theme).
 subject_role(recipient, ix(_, _, thing), recipient).
 subject_role(oblique, ix(_, _, thing), oblique).
 
+% An adverb of manner goes with a main verb.
+is_manner(adverb(_, word(_, manner), _)).
+
 finite(present).
 finite(past).
 
@@ -112,7 +116,7 @@ usable(nonassertive, adverbial(not, _)).
 after_aux(predicate, Inflection, Index, VP) -->
     predicate(Kind, Index, VP),
     {   Kind == progressive
-    ->  Inflection \== gerund, \+ ( main_predicate(VP, word(_, Sort), _, _), subsumesST(knowing, Sort) )
+    ->  Inflection \== gerund, \+ ( main_predicate(VP, word(_, Sort), _, _), subsumesST(lasting, Sort) )
     ;   Kind == infinitive
     ->  finite(Inflection), penalty(3)
     ;   true
@@ -121,12 +125,19 @@ after_aux(Form, _, Index, VP) --> { Form \== predicate }, vp(Form, Index, VP).
 after_aux(Form, Inflection, _, VP) -->
     { Inflection \== gerund, Inflection \== infinitive },
     ( { VP = elided(Remnants) } ; { VP = adverbial(Not, elided(Remnants)), finite(Inflection) }, neg(Not) ),
-    { Form == predicate -> Verbs = [gerund, participle] ; Form == participle -> Verbs = [Form] ; Verbs = [base] },
-    no_verb_follows(Verbs),
     remnants(Remnants),
+    clause_ends,
     { ( Form == predicate -> Remnants \= [pp(_, _)|_] ; true ), penalty(5) }.
 
 % What may be left when a verb phrase is understood: "Omar did too", "he does for Ida".
 remnants([]) --> [].
-remnants([Adverb]) --> advp(final, Adverb).
+remnants([Adverb]) --> advp(final, Adverb), { Adverb \= adverb(_, word(_, place_adverb), _) }.
 remnants([PP]) --> { set_gap_aside(Outer) }, pp(PP), { close_gap(Outer), PP = pp(_, _), penalty(1) }.
+
+% What comes next, if anything, is a mark, a conjunction or the subject of another clause.
+clause_ends -->
+    upcoming(Words),
+    { (   nonvar(Words), Words = [Word|_], nonvar(Word), word_form(Word, _, [], _)
+      ->  once(word(_, [category-{conjunction;subordinator;pronoun;name}, case-subject], _, Words, _))
+      ;   true
+      ) }.

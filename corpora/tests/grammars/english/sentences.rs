@@ -47,7 +47,7 @@ fn a_larger_lexicon_adds_words_and_no_readings() {
         (category: "noun", sorts: ["okapi.n.01"], lemmas: ["okapi"]),
         (category: "noun", sorts: ["dog.n.01"], lemmas: ["dog"]),
         (category: "verb", sorts: ["nuzzle.v.01"], lemmas: ["nuzzle", "arrive"])])"#;
-    let main = ":- include('english/english.pl').\n:- add_wordnet('more.ron').";
+    let main = ":- include('english/english.pl').\n:- load_lexicon('more.ron'), link_wordnet.";
     let mut files = vec![("main.pl", main), ("more.ron", more)];
     files.extend(hornbook_corpora::find("english").unwrap().files());
     let mut parser = Parser::new(&load(&files), Limits::default());
