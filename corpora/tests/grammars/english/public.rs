@@ -1,10 +1,10 @@
 //! `english` on the reference cases and public suites.
 
-use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::{fs, thread};
 
 use hornbook_engine::Limits;
-use hornbook_grammar::Parser;
+use hornbook_grammar::{Grammar, Parser};
 use serde_json::Value;
 
 use super::{accepts, antecedent, shares};
@@ -65,16 +65,26 @@ fn mrs() {
 #[test]
 #[ignore = "needs ../shared"]
 fn blimp() {
-    let mut parser = Parser::new(&bundled("english"), Limits::default());
-    let mut hits = Vec::new();
-    for paradigm in fs::read_dir(shared("data/blimp")).unwrap() {
-        let pairs = fs::read_to_string(paradigm.unwrap().path()).unwrap();
-        hits.extend(pairs.lines().enumerate().map(|(index, line)| {
-            let pair: Value = serde_json::from_str(line).unwrap();
-            let [good, bad] = ["sentence_good", "sentence_bad"]
-                .map(|field| accepts(&mut parser, pair[field].as_str().unwrap()));
-            (index, good && !bad)
-        }));
-    }
+    let grammar = &bundled("english");
+    let hits: Vec<_> = thread::scope(|scope| {
+        let runs: Vec<_> = (fs::read_dir(shared("data/blimp")).unwrap())
+            .map(|file| scope.spawn(move || paradigm(grammar, &file.unwrap().path())))
+            .collect();
+        let hits = runs.into_iter().flat_map(|run| run.join().unwrap());
+        hits.collect()
+    });
     assert!(shares("BLiMP", hits).iter().all(|&share| share >= 90.0));
+}
+
+/// For each pair, its number and whether only its good sentence is accepted.
+fn paradigm(grammar: &Grammar, path: &Path) -> Vec<(usize, bool)> {
+    let mut parser = Parser::new(grammar, Limits::default());
+    let is_hit = |line| {
+        let pair: Value = serde_json::from_str(line).unwrap();
+        let [good, bad] = ["sentence_good", "sentence_bad"]
+            .map(|field| accepts(&mut parser, pair[field].as_str().unwrap()));
+        good && !bad
+    };
+    let pairs = fs::read_to_string(path).unwrap();
+    pairs.lines().map(is_hit).enumerate().collect()
 }
