@@ -45,7 +45,7 @@ pub use machine::{
     Assumption, Branch, Event, Limit, LimitKind, Limits, Machine, Observer, Outcome, Port,
     Snapshot, Strategy,
 };
-pub use program::{Notation, Program, Rule, Selection};
+pub use program::{Callee, CalleeKind, Notation, Program, Rewriting, Rule, Selection};
 pub use search_tree::{SearchNode, SearchStep, SearchTree};
 pub use store::text::Parsed;
 pub use suggest::near_matches;

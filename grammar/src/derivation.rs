@@ -4,6 +4,7 @@ use std::hash::{Hash, Hasher};
 
 use hornbook_engine::{Machine, TermRef};
 
+use crate::terms::subterms;
 use crate::tokens::Tokens;
 use crate::{Anaphor, Candidate, CandidateStatus, Grammar, Reading, Tree};
 
@@ -188,20 +189,10 @@ pub(crate) fn rule_numbers(nodes: TermRef) -> Vec<usize> {
     numbers
 }
 
-fn unqualified(goal: TermRef) -> TermRef {
+pub(crate) fn unqualified(goal: TermRef) -> TermRef {
     goal.as_compound(":").map_or(goal, |[_, goal]| goal)
 }
 
 fn elements(list: TermRef) -> std::vec::IntoIter<TermRef> {
     list.as_list().unwrap_or_default().into_iter()
-}
-
-/// A term and all that it contains, depth first. On a cyclic term this does not end.
-fn subterms(term: TermRef) -> impl Iterator<Item = TermRef> {
-    let mut pending = vec![term];
-    std::iter::from_fn(move || {
-        let term = pending.pop()?;
-        pending.extend(term.arguments().rev());
-        Some(term)
-    })
 }

@@ -12,12 +12,17 @@ use crate::parser::TRIAL_STEPS;
 use crate::reader::Reader;
 use crate::revision::{Interpretation, Search, Utterance};
 use crate::tokens::Tokens;
+use crate::why::{Case, Impure};
 use crate::{
-    Changes, Difference, Fact, Failure, Grammar, Parser, Report, Revision, Strategy, Wanted, World,
+    Changes, Detail, Difference, Explanation, Fact, Failure, Grammar, Parser, Report, Revision,
+    Strategy, Wanted, World,
 };
 
 /// How many sentences back a later one can revise.
 pub const REVISION_WINDOW: usize = 5;
+
+/// How many used-up assumptions are remembered, to say which sentence spent one.
+const MOST_SPENT: usize = 1000;
 
 /// Reads a text sentence by sentence.
 ///
@@ -51,6 +56,8 @@ struct Continuation {
     window: VecDeque<Entry>,
     /// The world before the first of them.
     committed: World,
+    /// What the sentences before them removed, with their numbers, latest first.
+    spent: VecDeque<(usize, String)>,
 }
 
 struct Entry {
@@ -146,6 +153,31 @@ impl Discourse {
         }
     }
 
+    /// Says why the sentence that was just read has no parse, with the assumptions as they are now.
+    /// The discourse stays as it is, and the work within the limits.
+    pub fn explain(&mut self, report: &Report, detail: Detail) -> Explanation {
+        let (grammar, failure) = (&self.grammar, report.failure.as_ref());
+        let ignore_case = !report.input.contains(char::is_uppercase);
+        let case = Case::new(grammar, &report.input, ignore_case, detail);
+        match &mut self.course {
+            _ if !matches!(failure, Some(Failure::NoParse(_))) => case.outline(failure),
+            Course::Separate(parser) => parser.explain_case(&case, failure),
+            Course::Continued(own) if grammar.productions().is_some() => {
+                Parser::new(grammar, own.limits.clone()).explain_case(&case, failure)
+            }
+            Course::Continued(own) => {
+                let open = own.window.iter().rev().map(|entry| &entry.report);
+                let spent = open.flat_map(|report| {
+                    (report.changes.removed.iter()).map(|fact| (report.number, fact.text.as_str()))
+                });
+                let spent = spent.chain(own.spent.iter().map(|own| (own.0, own.1.as_str())));
+                let mut analyst =
+                    Impure::new(grammar, &mut own.reader, report.number, spent.collect());
+                case.explain(&mut analyst, failure, &own.limits)
+            }
+        }
+    }
+
     /// Ends the text, and gives the reports that were not yet final.
     pub fn finish(self) -> Vec<Report> {
         match self.course {
@@ -164,6 +196,7 @@ impl Continuation {
             limits,
             lists_world: false,
             window: VecDeque::new(),
+            spent: VecDeque::new(),
         }
     }
 
@@ -269,6 +302,10 @@ impl Continuation {
                 break;
             }
             self.committed = entry.report.world.clone();
+            for fact in &entry.report.changes.removed {
+                (self.spent).push_front((entry.report.number, fact.text.clone()));
+            }
+            self.spent.truncate(MOST_SPENT);
             settled.push(entry.report);
         }
         let open = self.window.iter().filter(|entry| entry.is_accepted());

@@ -14,6 +14,7 @@ use crate::chart::{self, Productions, dcg};
 use crate::reader::{Transcript, last_argument, library_goal};
 use crate::start::Start;
 use crate::vocabulary::{Form, Vocabulary};
+use crate::why::Instrumented;
 use crate::{RulePlace, Splitter, Strategy, horne};
 
 /// The predicates that every grammar may use.
@@ -49,6 +50,8 @@ struct Prolog {
     hidden_rules: Indicators,
     hidden_assumptions: Indicators,
     has_s_expressions: bool,
+    /// It is made when a failure is first explained.
+    instrumented: OnceLock<Instrumented>,
 }
 
 type Indicators = FxHashSet<(Atom, usize)>;
@@ -105,6 +108,7 @@ impl Grammar {
         loader.add_library("cospecification", COSPECIFICATION);
         crate::lexicon::install(&mut loader);
         horne::install(&mut loader);
+        crate::why::install(&mut loader);
         loader
     }
 
@@ -219,6 +223,15 @@ impl Grammar {
         let hidden = &self.prolog().hidden_rules;
         let is_hidden = |rule: Rule| hidden.contains(&(rule.name(), rule.arity()));
         !hidden.is_empty() && self.program().rule(number).is_some_and(is_hidden)
+    }
+
+    /// Whether trees leave out the predicate with this name and arity.
+    pub(crate) fn hides(&self, name: Atom, arity: usize) -> bool {
+        self.prolog().hidden_rules.contains(&(name, arity))
+    }
+
+    pub(crate) fn instrumented(&self) -> &Instrumented {
+        (self.prolog().instrumented).get_or_init(|| Instrumented::new(self))
     }
 
     pub(crate) fn hides_assumption(&self, clause: TermRef) -> bool {
@@ -347,6 +360,7 @@ impl GrammarLoader {
         Ok(Grammar(Arc::new(Parts {
             prolog: Some(Prolog {
                 has_s_expressions,
+                instrumented: OnceLock::new(),
                 hidden_rules,
                 hidden_assumptions: declarations.indicators("hidden_assumption")?,
                 program,

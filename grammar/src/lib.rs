@@ -36,9 +36,11 @@ mod sentences;
 mod spelling;
 mod start;
 mod strategy;
+mod terms;
 mod tokens;
 mod tree;
 mod vocabulary;
+mod why;
 mod world;
 
 pub use allowance::{Allowance, Stop};
@@ -58,4 +60,7 @@ pub use spelling::printable;
 pub use strategy::Strategy;
 pub use tree::Tree;
 pub use vocabulary::UnknownWord;
+pub use why::{
+    Clash, Detail, Edit, Explanation, FailedCondition, Fragment, MissingAssumption, Repair,
+};
 pub use world::{Changes, Fact, World};

@@ -9,7 +9,8 @@ use crate::allowance::Allowance;
 use crate::chart::{Chart, Findings, Halt, Meter, Request};
 use crate::reader::Reader;
 use crate::tokens::Tokens;
-use crate::{Count, Failure, Grammar, Reading, Status, Strategy};
+use crate::why::{Case, Impure, Pure};
+use crate::{Count, Detail, Explanation, Failure, Grammar, Reading, Status, Strategy};
 
 /// With as many readings as were wanted, the search goes on for this many steps more than it has
 /// taken, to learn whether they are all.
@@ -92,6 +93,30 @@ impl Parser {
     /// Parses one sentence.
     pub fn parse(&mut self, sentence: &str, wanted: Wanted) -> Parse {
         self.parse_in_case(sentence, wanted, false)
+    }
+
+    /// Says why a sentence that this parser was given has no parse. The work stays within the limits.
+    pub fn explain(&mut self, parse: &Parse, detail: Detail) -> Explanation {
+        let grammar = self.grammar.clone();
+        let case = Case::new(&grammar, &parse.input, false, detail);
+        self.explain_case(&case, parse.failure.as_ref())
+    }
+
+    pub(crate) fn explain_case(&mut self, case: &Case, failure: Option<&Failure>) -> Explanation {
+        let (grammar, limits) = (case.grammar, self.limits.clone());
+        if !matches!(failure, Some(Failure::NoParse(_))) {
+            return case.outline(failure);
+        }
+        if grammar.nltk().is_none() {
+            self.reader().reset();
+        }
+        let Some(productions) = grammar.productions() else {
+            let mut analyst = Impure::new(grammar, self.reader(), 1, Vec::new());
+            return case.explain(&mut analyst, failure, &limits);
+        };
+        let chart = self.chart.get_or_insert_with(|| Chart::new(productions));
+        let mut analyst = Pure::new(grammar, productions, chart, self.reader.as_ref());
+        case.explain(&mut analyst, failure, &limits)
     }
 
     /// With `ignore_case`, `paris` finds a grammar's `'Paris'`.
@@ -185,8 +210,7 @@ impl Parser {
         let request = Request {
             tokens,
             words: &words,
-            // NLTK's sentences come as tokens between spaces, and all of those count.
-            may_ignore_stop: tokens.has_final_stop() && (is_dcg || !tokens.ends_apart()),
+            may_ignore_stop: tokens.may_ignore_stop(is_dcg),
             wanted,
             dcg: is_dcg.then_some(&grammar),
         };

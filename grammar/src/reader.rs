@@ -8,6 +8,7 @@ use hornbook_engine::{Channel, Io, Machine, Term, TermRef};
 
 use crate::allowance::Allowance;
 use crate::derivation::Decoder;
+use crate::start::Start;
 use crate::tokens::{Token, Tokens};
 use crate::vocabulary::Form;
 use crate::{Failure, Grammar, REVISION_WINDOW, Reading, Stop};
@@ -58,11 +59,10 @@ impl Reader {
         allowance: &Allowance,
     ) -> Result<(), Box<Rejection>> {
         // A grammar may mention a stop for some purpose, and still not read one here.
-        let all = tokens.0.len();
+        let (all, grammar) = (tokens.0.len(), self.grammar.clone());
         for length in (all - usize::from(tokens.has_final_stop())..=all).rev() {
             let written_before = self.transcript.take();
-            self.machine.ask(self.goal(number, tokens, length).view());
-            let outcome = allowance.run(&mut self.machine);
+            let outcome = self.attempt(grammar.start(), number, tokens, length, allowance);
             self.transcript.keep_if_silent(written_before);
             let rejection = match outcome {
                 Ok(true) => return Ok(()),
@@ -75,6 +75,20 @@ impl Reader {
             }
         }
         Err(Failure::NoParse(Vec::new()).into())
+    }
+
+    /// Runs a start symbol on the first `length` tokens. With a solution, it is the top query.
+    pub fn attempt(
+        &mut self,
+        start: &Start,
+        number: usize,
+        tokens: &Tokens,
+        length: usize,
+        allowance: &Allowance,
+    ) -> Result<bool, Stop> {
+        let goal = self.goal(start, number, tokens, length);
+        self.machine.ask(goal.view());
+        allowance.run(&mut self.machine)
     }
 
     /// Looks for the top sentence's next reading. Without one, the sentence is undone.
@@ -133,8 +147,7 @@ impl Reader {
     }
 
     /// The goal that reads the first `length` tokens.
-    fn goal(&self, number: usize, tokens: &Tokens, length: usize) -> Term {
-        let start = self.grammar.start();
+    fn goal(&self, start: &Start, number: usize, tokens: &Tokens, length: usize) -> Term {
         let written = |token: &Token| Term::atom(token.written.as_str());
         let arguments = [
             integer(number),
@@ -154,7 +167,7 @@ impl Reader {
         self.grammar.program().write(self.word(token).view())
     }
 
-    fn word(&self, token: &Token) -> Term {
+    pub fn word(&self, token: &Token) -> Term {
         let atom = || Term::atom(token.word.as_str());
         match token.form {
             Form::Atom => atom(),

@@ -21,7 +21,7 @@ pub(crate) struct Token {
     pub form: Form,
     is_known: bool,
     /// Whether it comes after a space, or first.
-    stands_apart: bool,
+    pub stands_apart: bool,
 }
 
 impl Tokens {
@@ -54,9 +54,10 @@ impl Tokens {
         self.0.last().is_some_and(|token| is_stop(&token.written))
     }
 
-    /// Whether the last token has a space before it.
-    pub fn ends_apart(&self) -> bool {
-        self.0.last().is_some_and(|token| token.stands_apart)
+    /// Whether the last token is a stop that a reading need not have. NLTK's sentences come as
+    /// tokens between spaces, and all of those count.
+    pub fn may_ignore_stop(&self, is_dcg: bool) -> bool {
+        self.has_final_stop() && (is_dcg || self.0.last().is_some_and(|own| !own.stands_apart))
     }
 
     pub fn words(&self) -> Vec<String> {

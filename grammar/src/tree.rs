@@ -35,6 +35,14 @@ impl Tree {
         tree
     }
 
+    /// A category with its words directly below it.
+    pub(crate) fn flat<'w>(name: &str, words: impl Iterator<Item = &'w str>) -> Self {
+        let mut tree = Self::default();
+        tree.push_category(0, name, None);
+        words.for_each(|word| tree.push_word(1, word));
+        tree
+    }
+
     pub(crate) fn push_category(&mut self, depth: usize, name: &str, features: Option<String>) {
         self.nodes.push(Node {
             label: name.to_owned(),

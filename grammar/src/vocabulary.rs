@@ -144,6 +144,11 @@ impl Vocabulary {
         }
     }
 
+    /// The words as the grammar spells them, in no particular order.
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        self.words.values().map(|(word, _)| word.as_str())
+    }
+
     /// No known word has more bytes than this, however its case is changed.
     pub fn longest(&self) -> usize {
         3 * self.longest

@@ -100,7 +100,26 @@ pub struct Builder<'b>(&'b mut Heap);
 #[derive(Clone, Copy)]
 pub struct Built<'b>(Cell, PhantomData<fn(&'b ()) -> &'b ()>);
 
+impl Builder<'_> {
+    /// What `change` makes of a term on a heap.
+    pub(crate) fn change(
+        heap: &mut Heap,
+        term: Cell,
+        change: impl for<'b> FnOnce(&mut Builder<'b>, Built<'b>) -> Option<Built<'b>>,
+    ) -> Option<Cell> {
+        change(&mut Builder(heap), Built(term, PhantomData)).map(|built| built.0)
+    }
+}
+
 impl<'b> Builder<'b> {
+    /// The arguments of a compound term. Other terms have none.
+    pub fn arguments(&self, term: Built<'b>) -> Vec<Built<'b>> {
+        let arguments = self.0.view(term.0).arguments();
+        arguments
+            .map(|own| Built(own.cell(), PhantomData))
+            .collect()
+    }
+
     /// A new variable.
     pub fn variable(&mut self) -> Built<'b> {
         Built(self.0.variable(), PhantomData)

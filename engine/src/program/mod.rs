@@ -1,13 +1,16 @@
 //! A loaded program, which any number of machines share.
 
+mod callee;
 mod code;
 mod index;
 mod instruction;
 mod predicate;
+mod rewriting;
 mod rule;
 
 use std::sync::Arc;
 
+pub use callee::{Callee, CalleeKind};
 pub(crate) use code::{Clause, ClauseId, Code};
 pub(crate) use index::{CandidatePool, Candidates, CandidatesId, Demand, Index, Probe};
 pub(crate) use instruction::{
@@ -16,6 +19,7 @@ pub(crate) use instruction::{
 pub(crate) use predicate::{
     Definition, Entry, MetaArgument, Modes, Module, Predicate, PredicateId, Traits,
 };
+pub use rewriting::Rewriting;
 pub use rule::{Notation, Rule};
 
 use crate::diagnostic::Diagnostic;

@@ -4,8 +4,10 @@ use std::ops::Range;
 
 use super::fill::Filter;
 use super::forest::NONE;
-use super::{Chart, Halt, Meter, Symbol};
+use super::ranking::Ranking;
+use super::{Chart, Halt, Meter, Symbol, replay};
 use crate::features::Cell;
+use crate::{Grammar, Tree};
 
 /// A rule, and a stretch of words that its first `dot` parts have matched.
 #[derive(Debug, PartialEq, Eq)]
@@ -21,7 +23,62 @@ pub(crate) struct Edge {
     pub bindings: Vec<Cell>,
 }
 
+/// A phrase that has words.
+pub(crate) struct Found {
+    /// Its place in the order of finding.
+    pub number: u32,
+    pub symbol: Symbol,
+    pub span: Range<usize>,
+    /// Its category but for the passive features, for [`Heap::load_value`](crate::features::Heap::load_value).
+    pub features: Vec<Cell>,
+}
+
 impl Chart {
+    /// Whether the words are a sentence, or at least the first `shortest` are.
+    pub fn accepts(
+        &mut self,
+        words: &[Symbol],
+        shortest: usize,
+        meter: &mut Meter,
+    ) -> Result<bool, Halt> {
+        self.fill(words, Filter::Both, meter)?;
+        (shortest..=words.len()).try_for_each(|length| self.find_roots(length, meter))?;
+        Ok(!self.forest.roots.is_empty())
+    }
+
+    /// Every phrase, whatever comes before it.
+    pub fn phrases(&mut self, words: &[Symbol], meter: &mut Meter) -> Result<Vec<Found>, Halt> {
+        self.fill(words, Filter::Nothing, meter)?;
+        let phrases = (0..).zip(&self.forest.phrases);
+        let found = phrases
+            .filter(|own| own.1.start != NONE)
+            .map(|(number, phrase)| Found {
+                number,
+                symbol: phrase.symbol,
+                span: phrase.start as usize..phrase.end as usize,
+                features: self.automaton.matcher.features(phrase.category).to_vec(),
+            });
+        Ok(found.collect())
+    }
+
+    /// The first tree of one of the phrases that were found last.
+    pub fn tree<'w>(
+        &mut self,
+        phrase: u32,
+        words: impl Iterator<Item = &'w str>,
+        dcg: Option<&Grammar>,
+        meter: &mut Meter,
+    ) -> Result<Option<Tree>, Halt> {
+        self.forest.roots = vec![phrase];
+        let (productions, survey) = (&*self.productions, self.forest.survey(meter)?);
+        let Some(rules) = Ranking::new(&self.forest, productions, &survey, meter)?.next(meter)?
+        else {
+            return Ok(None);
+        };
+        let top = productions.rule(rules[0]);
+        Ok(replay::reading(productions, (top, top.head), &rules, words, dcg)?.tree)
+    }
+
     /// Parses with a weaker filter, and gives the edges in the order in which they were added.
     /// Those that have not begun are left out.
     pub fn edges(
@@ -56,7 +113,6 @@ mod tests {
     use hornbook_engine::Limits;
 
     use super::*;
-    use crate::Grammar;
 
     #[test]
     fn weaker_filters_show_expectations_and_fragments() {

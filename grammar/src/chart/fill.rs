@@ -18,7 +18,6 @@ const SPARE_GROWTH: usize = 8;
 
 /// Which edges are left out of a chart.
 #[derive(Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(not(test), expect(dead_code, reason = "for explaining failures"))]
 pub(crate) enum Filter {
     /// Those that do not follow from the words before them, or cannot go on with the next one.
     Both,

@@ -62,7 +62,7 @@ impl Meter {
         }
     }
 
-    pub(super) fn steps(&self) -> u64 {
+    pub fn steps(&self) -> u64 {
         self.steps
     }
 

@@ -4,13 +4,13 @@ mod analysis;
 mod automaton;
 pub(crate) mod dcg;
 mod descent;
-#[cfg_attr(not(test), expect(dead_code, reason = "for explaining failures"))]
 mod edges;
 mod fill;
 mod forest;
 mod index;
 mod matching;
 mod meter;
+mod prefix;
 mod productions;
 mod ranking;
 mod replay;
@@ -25,9 +25,12 @@ use crate::tokens::Tokens;
 use crate::{Count, Reading, Stop, Strategy, Wanted};
 use automaton::Automaton;
 use descent::Descent;
-use fill::{Filler, Filter, Workspace};
+pub(crate) use edges::{Edge, Found};
+pub(crate) use fill::Filter;
+use fill::{Filler, Workspace};
 use forest::{Forest, NONE};
 pub(crate) use meter::{Halt, Meter};
+pub(crate) use prefix::Prefix;
 pub(crate) use productions::{Builder, Notation, Part, Productions, Symbol};
 use ranking::Ranking;
 
@@ -128,14 +131,17 @@ impl Chart {
         Filler::new(&mut self.automaton, index, space, forest, meter, filter).fill(words)
     }
 
-    /// Counts and lists the readings of the first `length` words.
-    fn read_forest(
-        &mut self,
-        request: &Request,
-        length: usize,
-        meter: &mut Meter,
-        findings: &mut Findings,
-    ) -> Result<(), Halt> {
+    fn list_alternatives(&mut self) {
+        if self.alternatives.is_empty() {
+            self.alternatives = vec![Vec::new(); self.productions.categories().len()];
+            for (number, rule) in (0..).zip(self.productions.rules()) {
+                self.alternatives[rule.head.symbol.index()].push(number);
+            }
+        }
+    }
+
+    /// Notes the phrases that are sentences of the first `length` words.
+    fn find_roots(&mut self, length: usize, meter: &mut Meter) -> Result<(), Halt> {
         let whole = match length {
             0 => (NONE, NONE),
             _ => (0, length as u32),
@@ -148,6 +154,18 @@ impl Chart {
                 self.forest.roots.push(number);
             }
         }
+        Ok(())
+    }
+
+    /// Counts and lists the readings of the first `length` words.
+    fn read_forest(
+        &mut self,
+        request: &Request,
+        length: usize,
+        meter: &mut Meter,
+        findings: &mut Findings,
+    ) -> Result<(), Halt> {
+        self.find_roots(length, meter)?;
         let survey = self.forest.survey(meter)?;
         findings.count = Some(self.forest.count(&survey, meter)?);
         let Wanted::Readings(most @ 1..) = request.wanted else {
@@ -172,12 +190,7 @@ impl Chart {
         meter: &mut Meter,
         findings: &mut Findings,
     ) -> Result<(), Halt> {
-        if self.alternatives.is_empty() {
-            self.alternatives = vec![Vec::new(); self.productions.categories().len()];
-            for (number, rule) in (0..).zip(self.productions.rules()) {
-                self.alternatives[rule.head.symbol.index()].push(number);
-            }
-        }
+        self.list_alternatives();
         let words = &request.words[..length];
         let mut descent = Descent::new(&mut self.automaton, &self.alternatives, words, strategy);
         let (mut count, mut has_enough) = (0_u64, false);
@@ -211,7 +224,13 @@ impl Findings {
         meter: &mut Meter,
     ) -> Result<(), Halt> {
         let words = request.tokens.0.iter().map(|token| token.word.as_str());
-        let reading = replay::reading(productions, rules, words, request.dcg)?;
+        let reading = replay::reading(
+            productions,
+            (productions.goal(), productions.start()),
+            rules,
+            words,
+            request.dcg,
+        )?;
         let bytes = reading.meaning.len() + reading.tree.as_ref().map_or(0, |tree| tree.bytes());
         self.readings.push(reading);
         meter.keep(bytes)

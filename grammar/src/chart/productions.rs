@@ -157,6 +157,19 @@ impl Productions {
         index.map_or(Symbol::UNKNOWN, |index| Symbol(Symbol::WORD | index as u32))
     }
 
+    /// A category's name without its arity.
+    pub fn label(&self, category: Symbol) -> &str {
+        let name = self.name(category);
+        let bare = name
+            .rsplit_once("//")
+            .filter(|_| self.notation == Notation::Dcg);
+        bare.map_or(name, |(name, _)| name)
+    }
+
+    pub fn may_be_empty(&self, symbol: Symbol) -> bool {
+        !symbol.is_word() && self.index.is_nullable(symbol)
+    }
+
     pub fn name(&self, symbol: Symbol) -> &str {
         match symbol.is_word() {
             true => &self.words[symbol.index()],

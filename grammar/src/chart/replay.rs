@@ -1,15 +1,16 @@
 //! From the rules of a derivation to its reading, by unifying them all again with every feature.
 
-use super::productions::{Notation, Part, Productions};
+use super::productions::{Notation, Part, Production, Productions};
 use crate::Grammar;
 use crate::derivation::MOST_SHOWN;
 use crate::features::{Cell, Heap, MOST_SIZE, Quoting, TooLarge, Writer};
 use crate::{Probability, Reading, RulePlace, Tree};
 
-/// The reading that some rules derive, given parents before children. A DCG needs its grammar,
-/// whose operators its terms are written with.
+/// The reading that some rules derive from a part of a rule, given parents before children. A DCG
+/// needs its grammar, whose operators its terms are written with.
 pub(crate) fn reading<'w>(
     productions: &Productions,
+    (owner, root): (&Production, Part),
     rules: &[u32],
     mut words: impl Iterator<Item = &'w str>,
     dcg: Option<&Grammar>,
@@ -17,8 +18,8 @@ pub(crate) fn reading<'w>(
     let (mut heap, mut tree) = (Heap::default(), Tree::default());
     // Each category's place in the tree, and its value if it has features.
     let mut labels = Vec::new();
-    let slots = heap.variables(productions.variables(productions.goal()));
-    let mut pending: Vec<(Part, usize, usize)> = vec![(productions.start(), slots, 0)];
+    let slots = heap.variables(productions.variables(owner));
+    let mut pending: Vec<(Part, usize, usize)> = vec![(root, slots, 0)];
     let mut used = rules.iter().map(|&rule| productions.rule(rule));
     while let Some((part, outer, depth)) = pending.pop() {
         if part.symbol.is_word() {

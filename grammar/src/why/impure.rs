@@ -1,0 +1,422 @@
+//! Questioning rules that only the machine can run.
+//!
+//! A near miss is found by experiment: the sentence is parsed again with one licence, such as a call
+//! that is not given one argument, and the licence that takes analysis furthest names the fault.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+use std::sync::Arc;
+
+use hornbook_engine::{Atom, Snapshot, Term};
+use indexmap::IndexSet;
+
+use super::instrument::{Instrumented, Kind};
+use super::probes::{Breach, Licence, Recording};
+use super::{
+    Analyst, Budget, Case, Clash, Detail, Explanation, FailedCondition, Fragment, Frontier,
+    MOST_MISSES, MissingAssumption, words,
+};
+use crate::allowance::Allowance;
+use crate::reader::Reader;
+use crate::start::Start;
+use crate::terms::{may_unify, variable_names};
+use crate::tokens::Tokens;
+use crate::{Grammar, Tree};
+
+/// How many licences a brief explanation tries, and a full one.
+const MOST_TRIALS: [usize; 2] = [12, 400];
+
+/// How many steps the search for one category's phrases at one word may take.
+const STEPS_FOR_PHRASES: u64 = 20_000;
+
+pub(crate) struct Impure<'a> {
+    grammar: &'a Grammar,
+    reader: &'a mut Reader,
+    /// The sentence's, in its text.
+    number: usize,
+    /// The assumptions that earlier sentences have used up, each with its sentence, latest first.
+    spent: Vec<(usize, &'a str)>,
+    before: Snapshot,
+    is_instrumented: bool,
+    /// That of the last frontier.
+    recording: Recording,
+}
+
+impl<'a> Impure<'a> {
+    pub fn new(
+        grammar: &'a Grammar,
+        reader: &'a mut Reader,
+        number: usize,
+        spent: Vec<(usize, &'a str)>,
+    ) -> Self {
+        Self {
+            before: reader.machine.save(),
+            grammar,
+            reader,
+            number,
+            spent,
+            is_instrumented: false,
+            recording: Recording::default(),
+        }
+    }
+
+    fn instrumented(&self) -> &'a Instrumented {
+        self.grammar.instrumented()
+    }
+
+    fn use_plain_rules(&mut self) {
+        if std::mem::take(&mut self.is_instrumented) {
+            self.reader.machine.restore(&self.before);
+        }
+    }
+
+    /// Runs a start symbol on the first `length` tokens, and gives what `read` makes of a solution.
+    /// The outer option is empty if the run did not end by itself.
+    fn run<T>(
+        &mut self,
+        (start, tokens, length): (&Start, &Tokens, usize),
+        most_steps: u64,
+        budget: &mut Budget,
+        read: impl FnOnce(&Reader) -> T,
+    ) -> Option<Option<T>> {
+        let machine = &self.reader.machine;
+        let allowance = Allowance::new(&budget.limits()?, machine).at_most(most_steps, machine);
+        let outcome = (self.reader).attempt(start, self.number, tokens, length, &allowance);
+        budget.spend(allowance.spent(&self.reader.machine));
+        let result = matches!(outcome, Ok(true)).then(|| read(self.reader));
+        match result {
+            Some(_) => self.reader.abandon(),
+            None => self.reader.machine.rewind_store(),
+        }
+        if outcome.is_err() {
+            budget.is_spent();
+        }
+        outcome.ok().map(|_| result)
+    }
+
+    /// Runs the instrumented rules, and says whether the sentence parsed, if the run ended.
+    fn record(
+        &mut self,
+        (start, tokens): (&Start, &Tokens),
+        recording: &mut Recording,
+        most_steps: u64,
+        budget: &mut Budget,
+    ) -> Option<bool> {
+        let Instrumented {
+            rewriting, sites, ..
+        } = self.instrumented();
+        self.is_instrumented = self.is_instrumented || self.reader.machine.adopt(rewriting);
+        self.is_instrumented.then_some(())?;
+        let ended = Term::compound(":", ["$why", "ended"].map(Term::atom));
+        let start = Start {
+            goal: Term::compound(",", [start.goal.clone(), ended]),
+            is_hidden: start.is_hidden,
+        };
+        recording.sites = Arc::clone(sites);
+        let all = tokens.0.len();
+        let has_stop = tokens.has_final_stop() && !recording.finds_all_ends;
+        for length in (all - usize::from(has_stop)..=all).rev() {
+            let word = |token| self.reader.word(token).view().as_atom();
+            recording.words = tokens.0[..length].iter().map(word).collect();
+            let run = || self.run((&start, tokens, length), most_steps, budget, |_| ());
+            if recording.during(run)?.is_some() {
+                return Some(true);
+            }
+        }
+        Some(false)
+    }
+
+    /// The licences worth trying. Calls that never succeeded come first, and then the latest.
+    fn licences(&self, baseline: &Recording) -> Vec<Licence> {
+        let mut ranked = Vec::new();
+        for (&visit, &(bits, has_succeeded)) in &baseline.calls {
+            let arguments = &self.instrumented().arguments[visit.0];
+            for index in (0..u32::BITS).filter(|index| bits >> index & 1 == 1) {
+                let order = 1 + u8::from(arguments[index as usize].is_none());
+                let rank = (has_succeeded, order > 1, Reverse(visit.1), order);
+                ranked.push((rank, Licence::Free(visit, 1 << index)));
+            }
+            if bits.count_ones() > 1 && !has_succeeded {
+                ranked.push((
+                    (false, true, Reverse(visit.1), 3),
+                    Licence::Free(visit, bits),
+                ));
+            }
+        }
+        for &visit in baseline.failures.keys() {
+            let order = 4 * u8::from(baseline.sites[visit.0].kind != Kind::Assumption);
+            let rank = (false, false, Reverse(visit.1), order);
+            ranked.push((rank, Licence::Excuse(visit)));
+        }
+        ranked.sort_by_key(|own| own.0);
+        ranked.into_iter().map(|own| own.1).collect()
+    }
+
+    /// The sites and breaches that take analysis furthest, if any takes it further.
+    fn misses(
+        &mut self,
+        case: &Case,
+        baseline: &Recording,
+        budget: &mut Budget,
+    ) -> Vec<(usize, Breach)> {
+        let (mut best, mut misses) = ((false, baseline.reached + 1), Vec::new());
+        let trials = case.detail.choose(MOST_TRIALS[0], MOST_TRIALS[1]);
+        for licence in self.licences(baseline).into_iter().take(trials) {
+            let (Licence::Free((site, _), _) | Licence::Excuse((site, _))) = licence;
+            let mut recording = Recording {
+                licence: Some(licence),
+                ..Recording::default()
+            };
+            let sentence = (self.grammar.start(), &case.tokens);
+            let outcome = budget.share(50, |budget| {
+                self.record(sentence, &mut recording, u64::MAX, budget)
+            });
+            let score = (outcome == Some(true), recording.reached);
+            // Any constant stands in the way of something, so one more word proves nothing.
+            let is_constant = matches!(licence, Licence::Free(_, bits)
+                if self.instrumented().arguments[site][bits.trailing_zeros() as usize].is_none());
+            let is_telling = score.0 || !is_constant || score.1 > baseline.reached + 1;
+            if let Some(breach) = recording.breach.filter(|_| score >= best && is_telling) {
+                if std::mem::replace(&mut best, score) < score {
+                    misses.clear();
+                }
+                let rule = |site: usize| baseline.sites[site].rule;
+                if misses
+                    .iter()
+                    .all(|own: &(usize, _)| rule(own.0) != rule(site))
+                {
+                    misses.push((site, breach));
+                }
+            }
+            if (best.0 && misses.len() >= case.detail.choose(1, MOST_MISSES)) || budget.is_spent() {
+                break;
+            }
+        }
+        misses.truncate(MOST_MISSES);
+        misses
+    }
+
+    fn report(&self, number: usize, breach: Breach, explanation: &mut Explanation) -> Option<()> {
+        let (program, instrumented) = (self.grammar.program(), self.instrumented());
+        let site = instrumented.sites[number];
+        let place = self.grammar.rule_place(site.rule)?;
+        let names = variable_names(program, &program.rule(site.rule)?);
+        let name = |index: usize| names.get(&(*instrumented.arguments[number].get(index)?)?);
+        let clash = |index: usize, values: [String; 2], span: Range<usize>| Clash {
+            place: place.clone(),
+            feature: name(index).map_or_else(|| (index + 1).to_string(), String::clone),
+            values,
+            category: site.name.to_string(),
+            span,
+        };
+        match breach {
+            Breach::Differences(differences, span) => {
+                for (argument, values) in differences {
+                    let values = values.map(|value| program.write(value.view()));
+                    (explanation.clashes).push(clash(argument - 1, values, span.clone()));
+                }
+            }
+            Breach::Failure(fact, is_spent) if site.kind == Kind::Assumption => {
+                let is_it = |own: &&(usize, &str)| {
+                    (program.read_term(own.1))
+                        .is_ok_and(|own| may_unify(own.term.view(), fact.view()))
+                };
+                let spent_by = self.spent.iter().find(is_it).filter(|_| !is_spent);
+                explanation.assumptions.push(MissingAssumption {
+                    place,
+                    fact: program.write(fact.view()),
+                    is_spent: is_spent || spent_by.is_some(),
+                    spent_by: spent_by.map(|own| own.0),
+                });
+            }
+            Breach::Failure(goal, _) => {
+                let goal = goal.view();
+                let sides = goal.as_compound("=").or(goal.as_compound("=="));
+                match (sides, (0..2).find(|&side| name(side).is_some())) {
+                    (Some(sides), Some(side)) => {
+                        let values = sides.map(|value| program.write(value));
+                        explanation.clashes.push(clash(side, values, 0..0));
+                    }
+                    _ => explanation.conditions.push(FailedCondition {
+                        place,
+                        goal: program.write(goal),
+                    }),
+                }
+            }
+        }
+        Some(())
+    }
+
+    /// Adds the words that goals would accept where analysis stuck, by trying each there.
+    fn add_expected(
+        &mut self,
+        case: &Case,
+        at: usize,
+        budget: &mut Budget,
+        found: &mut Vec<String>,
+    ) {
+        for word in words::sample(self.grammar) {
+            if budget.is_spent() {
+                return;
+            }
+            let mut tokens = Tokens::new(word, self.grammar.vocabulary(), false);
+            if tokens.0.len() != 1 || found.iter().any(|own| own == word) {
+                continue;
+            }
+            tokens.0.splice(..0, case.tokens.0[..at].iter().cloned());
+            let mut recording = Recording::default();
+            self.record(
+                (self.grammar.start(), &tokens),
+                &mut recording,
+                u64::MAX,
+                budget,
+            );
+            found.extend((recording.reached > at).then(|| word.to_owned()));
+        }
+    }
+
+    /// From left to right, the longest phrase that starts at each word that none has taken.
+    fn fragments(&mut self, case: &Case, budget: &mut Budget) -> Vec<Fragment> {
+        let (mut fragments, mut at) = (Vec::new(), 0);
+        while at < case.length() {
+            let rest = Tokens(case.tokens.0[at..].to_vec());
+            let share = (300 / (case.length() - at)).clamp(5, 100) as u32;
+            let longest = budget.share(share, |budget| self.longest(&rest, budget));
+            let Some((name, start, length)) = longest else {
+                at += 1;
+                continue;
+            };
+            let tokens = Tokens(rest.0[..length].to_vec());
+            self.use_plain_rules();
+            let read = |reader: &Reader| reader.reading(&tokens).tree;
+            let tree = self.run((&start, &tokens, length), STEPS_FOR_PHRASES, budget, read);
+            let words = tokens.0.iter().map(|token| token.word.as_str());
+            fragments.push(Fragment {
+                span: at..at + length,
+                tree: (tree.flatten().flatten())
+                    .unwrap_or_else(|| Tree::flat(name.as_str(), words)),
+            });
+            at += length;
+        }
+        fragments
+    }
+
+    /// Of the categories that read the most words, the first. Unless the sentence could be in it,
+    /// one that takes any word does not count.
+    fn longest(&mut self, tokens: &Tokens, budget: &mut Budget) -> Option<(Atom, Start, usize)> {
+        let mut best = None;
+        for (&(module, name, arity), category) in &self.instrumented().categories {
+            if !category.is_shown || category.is_wildcard || budget.is_spent() {
+                continue;
+            }
+            let arguments = (0..arity - 2 * usize::from(category.is_dcg)).map(|_| Term::variable());
+            let goal = [Term::atom(module), Term::compound(name, arguments)];
+            let start = Start {
+                goal: Term::compound(":", goal),
+                is_hidden: !category.is_dcg,
+            };
+            let mut recording = Recording {
+                finds_all_ends: true,
+                ..Recording::default()
+            };
+            self.record((&start, tokens), &mut recording, STEPS_FOR_PHRASES, budget);
+            let length = recording.ends.iter().copied().max().unwrap_or(0);
+            if length > best.as_ref().map_or(0, |own: &(_, _, usize)| own.2) {
+                best = Some((name, start, length));
+            }
+        }
+        best
+    }
+}
+
+impl Analyst for Impure<'_> {
+    fn parses(&mut self, tokens: &Tokens, budget: &mut Budget) -> bool {
+        self.use_plain_rules();
+        let (start, all) = (self.grammar.start(), tokens.0.len());
+        (all - usize::from(tokens.has_final_stop())..=all).any(|length| {
+            self.run((start, tokens, length), u64::MAX, budget, |_| ()) == Some(Some(()))
+        })
+    }
+
+    fn frontier(&mut self, tokens: &Tokens, budget: &mut Budget) -> Option<Frontier> {
+        let mut recording = Recording::default();
+        self.record(
+            (self.grammar.start(), tokens),
+            &mut recording,
+            u64::MAX,
+            budget,
+        )?;
+        let reached = recording.reached;
+        let category = |&(site, at): &(usize, usize)| match recording.sites[site].kind {
+            Kind::Category { index, .. } if at == reached => {
+                let (key, own) = self.instrumented().categories.get_index(index?)?;
+                (own.is_lexical && own.is_shown && !own.is_wildcard).then(|| key.1.to_string())
+            }
+            _ => None,
+        };
+        let categories: IndexSet<_> = recording.calls.keys().filter_map(category).collect();
+        let typed = |terminal: &Term| words::typed(self.grammar, terminal.view());
+        let frontier = Frontier {
+            reached,
+            words: recording.terminals.iter().map(typed).collect(),
+            categories: categories.into_iter().collect(),
+            may_end: reached < tokens.0.len() && recording.ends.contains(&reached),
+        };
+        self.recording = recording;
+        Some(frontier)
+    }
+
+    fn examine(&mut self, case: &Case, budget: &mut Budget, explanation: &mut Explanation) {
+        let baseline = std::mem::take(&mut self.recording);
+        let share = case.detail.choose(100, 50);
+        let mut misses = budget.share(share, |budget| self.misses(case, &baseline, budget));
+        if misses.is_empty() && explanation.expectation().is_none() {
+            // No one licence is enough, as where two assumptions are missing.
+            let is_in_way = |&(&(site, at), _): &(&(usize, usize), _)| {
+                at >= baseline.reached && baseline.sites[site].kind == Kind::Assumption
+            };
+            let in_way = baseline.failures.iter().filter(is_in_way).take(MOST_MISSES);
+            misses.extend(in_way.map(|(visit, breach)| (visit.0, breach.clone())));
+            if baseline.reached == 0 && misses.is_empty() {
+                // The rules do not read from left to right, or never came to read at all.
+                explanation.stuck_at = explanation.unknown_words.first().map(|own| own.position);
+            }
+        }
+        for (site, breach) in misses {
+            self.report(site, breach, explanation);
+        }
+        if case.detail == Detail::Brief {
+            return;
+        }
+        if explanation.stuck_at == Some(baseline.reached + 1) {
+            let expected = &mut explanation.expected;
+            let has_all = budget.share(50, |budget| {
+                self.add_expected(case, baseline.reached, budget, expected);
+                !budget.has_run_out && !self.grammar.has_open_vocabulary()
+            });
+            if has_all && (1..=super::explanation::MOST_NAMED).contains(&expected.len()) {
+                explanation.expected_categories.clear();
+            }
+        }
+        explanation.fragments = self.fragments(case, budget);
+        let start = crate::derivation::unqualified(self.grammar.start().goal.view()).name();
+        if let ([whole], Some(start)) = (&explanation.fragments[..], start)
+            && whole.span == (0..case.length())
+            && explanation.clashes.len() + explanation.assumptions.len() == 0
+            && let Some(root) = whole
+                .tree
+                .nodes
+                .first()
+                .filter(|own| own.label != start.as_str())
+        {
+            explanation.other_start = Some([root.label.clone(), start.to_string()]);
+        }
+    }
+}
+
+impl Drop for Impure<'_> {
+    fn drop(&mut self) {
+        self.reader.machine.restore(&self.before);
+        self.reader.transcript.take();
+    }
+}
