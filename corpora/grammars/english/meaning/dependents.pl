@@ -77,7 +77,9 @@ closed(open(Controller, VP), role(content, Conditions)) :-
 closed(tough(Function, S), role(content, Conditions)) :-
     local(Function, Ref),
     embedded(attitude, filling(Ref, S, [], Conditions)).
-closed(result(S), mark(so_that, [Conditions])) :- embedded(attitude, conditions(S, [], Conditions)).
+closed(result(Given), mark(so_that, [Conditions])) :-
+    ( Given = clause(np(implicit, Span), VP) -> S = clause(np(controlled, Span), VP) ; S = Given ),
+    embedded(attitude, conditions(S, [], Conditions)).
 closed(sub(Conjunction, S), mark(Conjunction, [Conditions])) :-
     at_level(embedded, conditions(S, [], Conditions)).
 closed(purpose(VP), mark(in_order_to, [Conditions])) :-

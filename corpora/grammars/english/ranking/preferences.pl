@@ -19,9 +19,11 @@ misfit(Predicate, Role, Sort, Cost) :-
     ;   Cost = 0
     ).
 
+% A person who is "too young to drive" is the driver.
 prefer_subject(Subject, VP) :-
-    (   main_predicate(VP, word(_, Sort), Role, _)
-    ->  prefer_fit(Sort, Role, Subject)
+    (   main_predicate(VP, word(_, Sort), Role, Dependents)
+    ->  prefer_fit(Sort, Role, Subject),
+        ( memberchk(tough(subject, _), Dependents), is_a(Subject, person) -> penalty(3) ; true )
     ;   true
     ).
 
@@ -51,7 +53,7 @@ prefer_on_verb(host(Lemma, Voice, _), pp(word(Preposition, Relation), NP)) :-
 governs(Lemma, Preposition) :-
     listed_frame(verb_frame, Lemma, Frame),
     (   Frame = with(Preposition) ; Frame = object_with(Preposition)
-    ;   Frame = dative, Preposition = to
+    ;   Frame-Preposition = dative-to ; Frame-Preposition = object_as-as
     ).
 
 %!  prefer_on_noun(+Word, +PP) is det.

@@ -25,7 +25,11 @@ disjoint(use(Function, _, Ahead), Referents) :-
     convlist(bars(Function), Locals, Fellows),
     convlist(named, Ahead, Later),
     ( Function == modifier, assumption(head(Head)) -> Own = [Head] ; Own = [] ),
-    ( Function \== possessor, assumption(crossing(ref(X, _, _))) -> Crossed = [X] ; Crossed = [] ),
+    (   Function \== possessor, assumption(crossing(Filler)),
+        memberchk(Filler, [ref(X, _, _), by_way_of(_, ref(X, _, _))])
+    ->  Crossed = [X]
+    ;   Crossed = []
+    ),
     append([Own, Crossed, Fellows, Later], Referents).
 
 bars(Function, Own-ref(X, _, _), X) :-

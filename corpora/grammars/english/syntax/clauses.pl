@@ -86,8 +86,8 @@ fronting(_, Adjunct) --> time_phrase(Adjunct), comma.
 fronting(_, Adjunct) --> purpose(Adjunct), comma, { penalty(1) }.
 fronting(statement, Adjunct) --> circumstance(Adjunct), [','].
 
-then --> [].
 then --> [then].
+then --> [].
 
 subordinate(sub(Conjunction, S)) --> subordinator(clause, Conjunction), clause(S).
 subordinate(sub(Conjunction, clause(np(controlled, 0-0), VP))) -->      % while singing

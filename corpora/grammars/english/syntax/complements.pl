@@ -89,11 +89,12 @@ complements([Slot|Slots], Word, Index, Complements) -->
     ;   { Slot = raised(Form), Rest = [argument(none, object, NP), open(object, VP)|Others] },
         raised(Own, NP),
         small(Form, Own, VP),
-        { prefer_subject(NP, VP), Form-NP \= passive-np(gap, _), ( Form == infinitive -> true ; Form == passive -> penalty(5) ; penalty(2) ) }
+        { prefer_subject(NP, VP), Form-NP \= passive-np(gap, _),
+          ( memberchk(Form, [infinitive, as]) -> true ; Form == passive -> penalty(5) ; penalty(2) ) }
     ),
     complements(Slots, Word, Index, Others),
-    { Rest = [argument(recipient, object, _), argument(theme, _, np(pronoun(free, Pronoun), _))|_]
-    ->  subsumesST(demonstrative, Pronoun)                                  % not "gave Ida it"
+    { Rest = [argument(recipient, object, _), argument(theme, _, np(pronoun(Binding, Pronoun), _))|_]
+    ->  ( Binding == local -> penalty(5) ; subsumesST(demonstrative, Pronoun) )     % not "gave Ida it"
     ;   true
     }.
 

@@ -155,7 +155,7 @@ kernel(_, ix(Agreement, Number, thing), common(Determiner, nominal(word(one, one
     { class_number(Class, Number), agreement(Number, Agreement), ( Determiner-Class = of(_)-plural -> penalty(8) ; penalty(4) ) },
     (   { After = [] }
     ;   { After = [pp(word(of, _), _)], After = [PP], Determiner == definite }, pp(PP)
-    ;   { After = [Standard], Amounts = [amount(more)] }, standard(than, Standard)
+    ;   { After = [Standard], Amounts = [Amount], comparative(Amount, Marker) }, standard(Marker, Standard)
     ).
 kernel(_, ix(other, plural, thing), common(definite, nominal(word(person, person), Position, plural, [AP]), [])) -->
     [the], word_position(Position), { AP = adjective([], word(_, Sort), _, _) },    % the rich

@@ -17,8 +17,8 @@ quantified(Class, _, amount(Graded)) -->                                       %
     ( degree(plain, Degree, _) ; { Degree = as }, ( [] ; degree(comparative, _, _) ), [as] ),
     lexeme(amount, _, [selects-Class, means-Name, gradable-yes], _),
     { Graded =.. [Degree, Name] }.
-quantified(Class, _, amount(more)) -->                                         % two more, much more
-    ( cardinal(_), { Class = plural } ; degree(comparative, _, _), { member(Class, [plural, mass]) } ),
+quantified(Class, _, amount(more(By))) -->                              % two more, much more
+    ( cardinal(By), { counted(By, Class) } ; degree(comparative, By, _), { member(Class, [plural, mass]) } ),
     [more], { penalty(1) }.
 
 counted(Count, Class) :- ( Count =:= 1 -> Class = singular ; Class = plural ).

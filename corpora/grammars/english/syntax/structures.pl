@@ -137,7 +137,7 @@ compares(Structure, Marker) :-
     comparative(Part, Marker),
     \+ ( sub_term(Other, Structure), subsumes_term(standard(Marker, _), Other) ).
 
-comparative(amount(Amount), than) :- memberchk(Amount, [more, fewer, less]).
+comparative(amount(Amount), than) :- memberchk(Amount, [more, more(_), fewer, less]).
 comparative(amount(as(_)), as).
 comparative(adjective(Degrees, word(Lemma, _), _, _), Marker) :-
     ( Lemma == same -> Marker = as ; Lemma == other -> Marker = than ; degree_marker(Degrees, Marker) ).

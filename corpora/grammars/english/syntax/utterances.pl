@@ -17,7 +17,7 @@ stop(question) --> [?].
 stop(statement) --> [].
 stop(command) --> [].
 stop(question) --> { penalty(4) }.
-stop(Type) --> [!], { Type == command -> true ; penalty(1) }.
+stop(Type) --> [!], { Type == command -> true ; Type == question -> penalty(7) ; penalty(1) }.
 stop(statement) --> [?], { penalty(4) }.
 
 is_stop(Mark) :- atom(Mark), sub_string(".?!", _, 1, _, Mark).
@@ -61,7 +61,7 @@ root(statement, joined(the_more, First, Second)) -->            % The more you r
 root(statement, clause(Subject, verb(Verb, Inflection, agent, [content(S)]-[], 0))) -->
     (   quoted(S), said(Subject, Verb-Inflection)               % "It rains," said Ida.
     ;   subject(ix(Agreement, _, thing), Subject), reporting(Agreement, Verb, Inflection),
-        ( [','] ; [:] ), quoted(S)
+        ( comma ; [:] ), quoted(S)
     ).
 
 correlate(topic(AP, S)) -->
