@@ -1,32 +1,27 @@
 //! The indexes of a [`Table`](super::Table).
 
-use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use rustc_hash::FxHasher;
-
+use super::Record;
+use super::sharded::Sharded;
 use super::sorted::Sorted;
-use super::{Record, SharedMap};
-use crate::term::{Cell, TermRef};
+use crate::term::Cell;
 
 /// A record with its serial number, which can so be compared without looking into the record.
 type Entry<'a> = (i64, &'a Arc<Record>);
 
-/// Records by the key of one argument.
+/// Records by a key.
 #[derive(Clone, Default)]
-pub(super) struct ArgumentIndex {
-    keyed: SharedMap<Cell, Bucket>,
-    /// The records that have a variable there.
+pub(super) struct Index {
+    keyed: Sharded<Cell, Bucket>,
+    /// The records that have a variable where the key would be.
     open: Bucket,
 }
 
-impl ArgumentIndex {
+impl Index {
     pub fn candidates(&self, key: Option<Cell>) -> Candidates<'_> {
-        let bucket = key.and_then(|key| self.keyed.get(&key));
-        Candidates {
-            keyed: Keyed::Bucket(bucket.unwrap_or(&Bucket::Empty)),
-            open: &self.open,
-        }
+        let bucket = key.and_then(|key| self.keyed.get(key));
+        Candidates(bucket.unwrap_or(&Bucket::Empty), &self.open)
     }
 
     pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
@@ -35,101 +30,31 @@ impl ArgumentIndex {
     }
 
     pub fn insert(&mut self, key: Option<Cell>, record: &Arc<Record>) {
-        let Some(key) = key else {
-            return self.open.insert(record);
-        };
-        match self.keyed.get_mut(&key) {
-            Some(bucket) => bucket.insert(record),
-            None => drop(self.keyed.insert(key, Bucket::One(Arc::clone(record)))),
-        }
+        self.change(key, |bucket| bucket.insert(record));
     }
 
     pub fn remove(&mut self, key: Option<Cell>, serial: i64) {
-        let Some(key) = key else {
-            return self.open.remove(serial);
-        };
-        match self.keyed.get_mut(&key) {
-            Some(bucket) if bucket.len() > 1 => bucket.remove(serial),
-            _ => drop(self.keyed.remove(&key)),
-        }
-    }
-}
-
-/// Records by all their arguments at once, for a ground call that no single argument narrows down.
-#[derive(Clone, Default)]
-pub(super) struct GroundIndex {
-    hashed: Sorted<(u64, i64), Arc<Record>>,
-    /// The records that have a variable within the part that is hashed.
-    open: Bucket,
-}
-
-/// How many subterms its hash takes in.
-const MOST_HASHED: usize = 32;
-
-impl GroundIndex {
-    /// A hash of arguments that lie in the heap of `near`, if they are ground as far as it looks.
-    /// Its high half is the first argument's, since facts about one thing tend to come together.
-    pub fn hash(near: TermRef<'_>, arguments: &[Cell]) -> Option<u64> {
-        let (mut hasher, mut first) = (FxHasher::default(), None);
-        let mut pending = [Cell::NIL; MOST_HASHED];
-        let (mut next, mut end) = (0, arguments.len().min(MOST_HASHED));
-        pending[..end].copy_from_slice(&arguments[..end]);
-        while next < end {
-            let term = near.at(pending[next]);
-            term.key()?.hash(&mut hasher);
-            first.get_or_insert_with(|| hasher.finish());
-            for &argument in term.argument_cells().iter().take(MOST_HASHED - end) {
-                pending[end] = argument;
-                end += 1;
-            }
-            next += 1;
-        }
-        Some(first? << 32 | hasher.finish() >> 32)
+        self.change(key, |bucket| bucket.remove(serial));
     }
 
-    pub fn candidates(&self, hash: u64) -> Candidates<'_> {
-        Candidates {
-            keyed: Keyed::Hashed(self, hash),
-            open: &self.open,
-        }
-    }
-
-    pub fn insert(&mut self, record: &Arc<Record>) {
-        match Self::hash(record.head(), record.head().argument_cells()) {
-            Some(hash) => (self.hashed).insert((hash, record.serial), Arc::clone(record)),
-            None => self.open.insert(record),
-        }
-    }
-
-    pub fn remove(&mut self, record: &Record) {
-        match Self::hash(record.head(), record.head().argument_cells()) {
-            Some(hash) => self.hashed.remove((hash, record.serial)),
-            None => self.open.remove(record.serial),
+    fn change(&mut self, key: Option<Cell>, change: impl FnOnce(&mut Bucket)) {
+        match key {
+            Some(key) => self.keyed.update(key, |bucket| {
+                change(bucket);
+                bucket.len() > 0
+            }),
+            None => change(&mut self.open),
         }
     }
 }
 
 /// The records with a call's key and those with a variable, read as one sequence.
 #[derive(Clone, Copy)]
-pub(super) struct Candidates<'a> {
-    keyed: Keyed<'a>,
-    open: &'a Bucket,
-}
-
-#[derive(Clone, Copy)]
-enum Keyed<'a> {
-    Bucket(&'a Bucket),
-    Hashed(&'a GroundIndex, u64),
-}
+pub(super) struct Candidates<'a>(&'a Bucket, &'a Bucket);
 
 impl<'a> Candidates<'a> {
-    /// Those of one hash count as one, since no index could tell them apart.
     pub fn len(self) -> usize {
-        self.open.len()
-            + match self.keyed {
-                Keyed::Bucket(bucket) => bucket.len(),
-                Keyed::Hashed(..) => 1,
-            }
+        self.0.len() + self.1.len()
     }
 
     pub fn or_fewer(self, other: Option<Self>) -> Self {
@@ -139,12 +64,7 @@ impl<'a> Candidates<'a> {
     }
 
     pub fn first_from(self, serial: i64) -> Option<Entry<'a>> {
-        let keyed = match self.keyed {
-            Keyed::Bucket(bucket) => bucket.first_from(serial),
-            Keyed::Hashed(index, hash) => (index.hashed.first_from((hash, serial)))
-                .and_then(|((own, serial), record)| (*own == hash).then_some((*serial, record))),
-        };
-        match (keyed, self.open.first_from(serial)) {
+        match (self.0.first_from(serial), self.1.first_from(serial)) {
             (Some(keyed), Some(open)) => Some(std::cmp::min_by_key(keyed, open, |entry| entry.0)),
             (keyed, open) => keyed.or(open),
         }

@@ -3,6 +3,7 @@
 //! All of it is persistent, so saving it costs the same whatever it holds.
 
 mod indexes;
+mod sharded;
 mod sorted;
 mod table;
 mod tables;

@@ -3,9 +3,12 @@
 //! A table is persistent, so a clone costs the same however large it is. An argument is indexed
 //! when a call first needs it, and every clone that has not changed since shares that index.
 
+use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
-use super::indexes::{ArgumentIndex, Candidates, GroundIndex};
+use rustc_hash::FxHasher;
+
+use super::indexes::{Candidates, Index};
 use crate::program::ClauseId;
 use crate::term::{Atom, Cell, Functor, Heap, Term, TermRef};
 
@@ -65,9 +68,9 @@ impl Record {
 
 #[derive(Clone)]
 pub(crate) struct Table {
-    /// One for each argument, then one that keeps all records in order. The first always exists.
-    indexes: Box<[OnceLock<ArgumentIndex>]>,
-    ground: OnceLock<GroundIndex>,
+    /// One for each argument, one that keeps all records in order, and one on all the arguments at
+    /// once. The first always exists.
+    indexes: Box<[OnceLock<Index>]>,
     len: usize,
 }
 
@@ -76,11 +79,10 @@ const FEW: usize = 8;
 
 impl Table {
     pub fn new(arity: usize) -> Self {
-        let first = OnceLock::from(ArgumentIndex::default());
-        let rest = std::iter::repeat_with(OnceLock::new).take(arity);
+        let first = OnceLock::from(Index::default());
+        let rest = std::iter::repeat_with(OnceLock::new).take(arity + 1);
         Self {
             indexes: std::iter::once(first).chain(rest).collect(),
-            ground: OnceLock::new(),
             len: 0,
         }
     }
@@ -94,9 +96,6 @@ impl Table {
         for (argument, index) in self.built_indexes() {
             index.insert(key_of(record, argument), record);
         }
-        if let Some(ground) = self.ground.get_mut() {
-            ground.insert(record);
-        }
     }
 
     /// Removes a record that is in the table.
@@ -104,9 +103,6 @@ impl Table {
         self.len -= 1;
         for (argument, index) in self.built_indexes() {
             index.remove(key_of(record, argument), record.serial);
-        }
-        if let Some(ground) = self.ground.get_mut() {
-            ground.remove(record);
         }
     }
 
@@ -153,17 +149,21 @@ impl Table {
             best = Some(self.index(position).candidates(Some(key)).or_fewer(best));
             if position == 0
                 && !is_enough(best)
-                && let Some(hash) = GroundIndex::hash(argument, arguments)
+                && let Some(key) = ground_key(argument, arguments)
             {
-                best = Some(self.ground().candidates(hash).or_fewer(best));
+                best = Some(
+                    self.index(arguments.len() + 1)
+                        .candidates(Some(key))
+                        .or_fewer(best),
+                );
             }
         }
         best.unwrap_or_else(|| self.index(arguments.len()).candidates(None))
     }
 
-    fn index(&self, argument: usize) -> &ArgumentIndex {
+    fn index(&self, argument: usize) -> &Index {
         self.indexes[argument].get_or_init(|| {
-            let mut index = ArgumentIndex::default();
+            let mut index = Index::default();
             // In order, each record goes at the end of its bucket.
             let mut records: Vec<_> = self.index(0).entries().collect();
             records.sort_unstable_by_key(|&(serial, _)| serial);
@@ -174,15 +174,7 @@ impl Table {
         })
     }
 
-    fn ground(&self) -> &GroundIndex {
-        self.ground.get_or_init(|| {
-            let mut index = GroundIndex::default();
-            self.records().for_each(|record| index.insert(record));
-            index
-        })
-    }
-
-    fn built_indexes(&mut self) -> impl Iterator<Item = (usize, &mut ArgumentIndex)> {
+    fn built_indexes(&mut self) -> impl Iterator<Item = (usize, &mut Index)> {
         let numbered = self.indexes.iter_mut().enumerate();
         numbered.filter_map(|(argument, index)| Some((argument, index.get_mut()?)))
     }
@@ -190,5 +182,30 @@ impl Table {
 
 fn key_of(record: &Record, argument: usize) -> Option<Cell> {
     let head = record.head();
-    head.at(*head.argument_cells().get(argument)?).key()
+    let arguments = head.argument_cells();
+    if argument > arguments.len() {
+        return ground_key(head, arguments);
+    }
+    head.at(*arguments.get(argument)?).key()
+}
+
+/// How many subterms a key for all the arguments takes in.
+const MOST_HASHED: usize = 16;
+
+/// A hash of arguments that lie in the heap of `near`, if they are ground as far as it looks.
+fn ground_key(near: TermRef<'_>, arguments: &[Cell]) -> Option<Cell> {
+    let mut hasher = FxHasher::default();
+    let mut pending = [Cell::NIL; MOST_HASHED];
+    let (mut next, mut end) = (0, arguments.len().min(MOST_HASHED));
+    pending[..end].copy_from_slice(&arguments[..end]);
+    while next < end {
+        let term = near.at(pending[next]);
+        term.key()?.hash(&mut hasher);
+        for &argument in term.argument_cells().iter().take(MOST_HASHED - end) {
+            pending[end] = argument;
+            end += 1;
+        }
+        next += 1;
+    }
+    Some(Cell::count((hasher.finish() >> 4) as usize))
 }
