@@ -63,6 +63,7 @@ fn built_in_predicates_and_escapes() {
             ("(POST (MEMBER ?x (2 3 4))) (N ?x)", "2, 3"),
             ("(DISTINCT ?x ?y) (EQ ?x ?y)", ""),
             ("(ITYPE ?x PET)", "Rex"),
+            ("(FIRST ?x) (UNLESS (UNHEARD-OF ?x))", "1"),
             ("(ASSERT ((SEEN 2))) (ASSERT ((SEEN 9))) (KNOWN ?x)", "2"),
         ],
     );

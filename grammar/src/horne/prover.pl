@@ -12,7 +12,8 @@
 
 prove(Formula) :-
     (   goal(Formula, Goal)
-    ->  step(user:Goal)
+    ->  ( is_own(Goal) -> true ; allow(Goal) ),
+        step(user:Goal)
     ;   nonvar(Formula), Formula = [Name|Arguments], atom(Name), is_of_type(list_or_partial_list, Arguments)
     ->  own(Name, Arity), length(Arguments, Arity), prove(Formula)
     ;   complain(not_a_formula, "~w cannot be proved, since it is not a formula", [e(Formula)])
@@ -117,7 +118,8 @@ solve_one(Names, Written) -->
           phrase(elements(Expression, Formula, Names), Constraints),
           check_functions(Constraints, Expression),
           maplist(constrain, Constraints),
-          prove(Formula)
+          % A predicate that nothing mentions is more likely a slip than a question.
+          ( goal(Formula, Goal) -> step(user:Goal) ; prove(Formula) )
         },
         [Formula]
     ).
