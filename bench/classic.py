@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Runs the classic Prolog benchmarks on Hornbook and on `swipl -O`, and prints their ratios.
+"""Runs the classic Prolog benchmarks on Hornbook, `swipl -O` and GNU Prolog's `gplc`, and prints their ratios.
 
-It needs a release build, and Debian's swi-prolog-nox and gprolog-doc. It installs nothing.
+It needs a release build, and Debian's swi-prolog-nox, gprolog and gprolog-doc. It installs nothing.
 """
 
 import argparse
@@ -12,7 +12,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from measure import HORNBOOK, Run, run
+from measure import HORNBOOK, Run, best, run
 
 EXAMPLES = Path("/usr/share/doc/gprolog-doc/examples/ExamplesPl")
 
@@ -48,20 +48,22 @@ def printed(result: Run) -> str:
     return re.sub(r"\b_[A-Z]?\d+", "_", result.output).strip()
 
 
-def compare(name: str, folder: Path, repeats: int) -> tuple[Run, Run]:
-    """The fastest run of Hornbook and of SWI-Prolog."""
-    path = folder / f"{name}.pl"
-    path.write_text(program_text(name), encoding="utf-8")
+def compare(name: str, folder: Path, repeats: int) -> list[Run]:
+    """The fastest run of Hornbook, of SWI-Prolog, and of the program that `gplc` makes."""
+    path, native = folder / f"{name}.pl", folder / name
     goal = f"rounds({ROUNDS[name]})"
-    commands = (
+    path.write_text(f"{program_text(name)}\n:- initialization(({goal}, write(done), nl)).\n", encoding="utf-8")
+    run(["gplc", "--no-top-level", "--global-size", "262144", "--local-size", "262144", "-o", str(native), str(path)])
+    path.write_text(program_text(name), encoding="utf-8")
+    runs = best(
         [str(HORNBOOK), "query", str(path), "--goal", goal, "--template", "done"],
         ["swipl", "-O", "-g", f"{goal}, writeln(done)", "-t", "halt", str(path)],
+        [str(native)],
+        repeats=repeats,
     )
-    pairs = [(run(commands[0]), run(commands[1])) for _ in range(repeats)]
-    ours, theirs = (min(runs, key=lambda result: result.seconds) for runs in zip(*pairs))
-    if printed(ours) != printed(theirs):
-        sys.exit(f"{name}: the results differ\n{ours.output}\n{theirs.output}")
-    return ours, theirs
+    if len({printed(result) for result in runs}) > 1:
+        sys.exit(f"{name}: the results differ\n" + "\n".join(result.output for result in runs))
+    return runs
 
 
 def main() -> None:
@@ -69,24 +71,25 @@ def main() -> None:
     parser.add_argument("names", nargs="*", default=list(ROUNDS), help="the programs to run")
     parser.add_argument("--repeats", type=int, default=3, help="runs to take the best of")
     arguments = parser.parse_args()
-    if not (HORNBOOK.exists() and EXAMPLES.exists() and shutil.which("swipl")):
-        sys.exit("needs `cargo build --release`, swi-prolog-nox and gprolog-doc")
+    if not (HORNBOOK.exists() and EXAMPLES.exists() and shutil.which("swipl") and shutil.which("gplc")):
+        sys.exit("needs `cargo build --release`, swi-prolog-nox, gprolog and gprolog-doc")
     if unknown := set(arguments.names) - set(ROUNDS):
         sys.exit(f"no benchmark is called {', '.join(sorted(unknown))}")
 
-    print("| Program | Hornbook, s | SWI-Prolog, s | Times as fast | Hornbook, MiB | SWI-Prolog, MiB |")
-    print("|---|--:|--:|--:|--:|--:|")
-    ratios: list[float] = []
+    print("| Program | Hornbook, s | MiB | SWI-Prolog, s | MiB | Times as fast | `gplc`, s | Times as fast |")
+    print("|---|--:|--:|--:|--:|--:|--:|--:|")
+    ratios: list[tuple[float, float]] = []
     with tempfile.TemporaryDirectory() as folder:
         for name in arguments.names:
-            ours, theirs = compare(name, Path(folder), arguments.repeats)
-            ratios.append(theirs.seconds / ours.seconds)
+            ours, swi, gnu = compare(name, Path(folder), arguments.repeats)
+            ratios.append((swi.seconds / ours.seconds, gnu.seconds / ours.seconds))
             print(
-                f"| {name} | {ours.seconds:.2f} | {theirs.seconds:.2f} | {ratios[-1]:.2f}"
-                f" | {ours.mebibytes:.0f} | {theirs.mebibytes:.0f} |",
+                f"| {name} | {ours.seconds:.2f} | {ours.mebibytes:.0f} | {swi.seconds:.2f} | {swi.mebibytes:.0f}"
+                f" | {ratios[-1][0]:.2f} | {gnu.seconds:.2f} | {ratios[-1][1]:.2f} |",
                 flush=True,
             )
-    print(f"| Geometric mean | | | {statistics.geometric_mean(ratios):.2f} | | |")
+    to_swi, to_gnu = (statistics.geometric_mean(column) for column in zip(*ratios))
+    print(f"| Geometric mean | | | | | {to_swi:.2f} | | {to_gnu:.2f} |")
 
 
 if __name__ == "__main__":

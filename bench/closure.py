@@ -11,7 +11,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from measure import HORNBOOK, run
+from measure import HORNBOOK, best
 
 RULES = "path(X, Y) :- edge(X, Y).\npath(X, Z) :- path(X, Y), edge(Y, Z).\n"
 COUNT = "aggregate_all(count, path(_, _), N)"
@@ -47,7 +47,7 @@ def main() -> None:
             results = {}
             for way, (header, command) in ways.items():
                 path.write_text(header + RULES + "".join(f"edge({a}, {b}).\n" for a, b in edges))
-                results[way] = min((run(command) for _ in range(3)), key=lambda result: result.seconds)
+                results[way] = best(command)[0]
             peer = next(iter(results.values()))
             for way, result in results.items():
                 if result.output != peer.output:

@@ -15,7 +15,7 @@ import warnings
 from pathlib import Path
 from typing import Any
 
-from measure import HORNBOOK, Run, run
+from measure import HORNBOOK, Run, best, run
 
 WORDNET = Path("/usr/share/wordnet")
 EXAMPLE = HORNBOOK.parent / "examples" / "subsumption"
@@ -73,8 +73,8 @@ def ask_nltk(pairs: list[tuple[Synset, Synset]]) -> tuple[float, str]:
     return (time.process_time() - start) / len(pairs), "".join("01"[answer] for answer in answers)
 
 
-def best(command: list[str | Path]) -> Run:
-    return min((run([str(part) for part in command]) for _ in range(3)), key=lambda result: result.seconds)
+def fastest(command: list[str | Path]) -> Run:
+    return best([str(part) for part in command])[0]
 
 
 def small_lexicon(folder: Path) -> Path:
@@ -103,11 +103,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         lexicon = folder / "wordnet.ron"
-        # These come first, while this process is too small to hide a child's peak memory.
         runs = {
-            "Import WordNet": best([HORNBOOK, "lexicon", "import-wordnet", WORDNET, "--out", lexicon]),
-            "Load it and answer once": best([HORNBOOK, "lexicon", "subsumes", lexicon, "top", "dog.n.01"]),
-            f"The same for {SMALL_LEMMAS:,} lemmas": best(
+            "Import WordNet": fastest([HORNBOOK, "lexicon", "import-wordnet", WORDNET, "--out", lexicon]),
+            "Load it and answer once": fastest([HORNBOOK, "lexicon", "subsumes", lexicon, "top", "dog.n.01"]),
+            f"The same for {SMALL_LEMMAS:,} lemmas": fastest(
                 [HORNBOOK, "lexicon", "subsumes", small_lexicon(folder), "top", "kind0"]
             ),
         }

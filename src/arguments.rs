@@ -55,6 +55,10 @@ pub enum Command {
     List(List),
     /// Copy a bundled grammar out, with its lexicon and corpus
     New(crate::commands::new::Arguments),
+    /// Print a script that completes commands in a shell
+    Completions(crate::commands::help::Completions),
+    /// Print the manual page, for `man -l -`
+    Manual,
 }
 
 #[derive(Args)]
@@ -138,7 +142,7 @@ pub struct List {
 
 #[derive(Args, Default)]
 pub struct GrammarChoice {
-    /// A grammar file (.pl, .cfg, .pcfg or .fcfg), or the name of a bundled grammar
+    /// A grammar file (.pl, .cfg, .pcfg, .fcfg, .horne or .hcp), or the name of a bundled grammar
     #[arg(value_name = "GRAMMAR")]
     pub name: PathBuf,
     /// The start symbol, as in s, s(Meaning) or s//1

@@ -1,5 +1,6 @@
 //! Standard output and standard error.
 
+use std::borrow::Cow;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::sync::LazyLock;
@@ -52,9 +53,14 @@ pub fn print_error(text: &str) {
 /// Shows what a grammar wrote. It is no result, and it may quote the text being read.
 pub fn print_grammar_output(output: &str) {
     for line in output.lines() {
-        let fields: Vec<_> = line.split('\t').map(printable).collect();
-        print_error(&(fields.join("\t") + "\n"));
+        print_error(&(harmless(line) + "\n"));
     }
+}
+
+/// A program's text, with escapes for all control characters but line breaks and tabs.
+fn harmless(text: &str) -> String {
+    let line = |line: &str| Vec::from_iter(line.split('\t').map(printable)).join("\t");
+    Vec::from_iter(text.split('\n').map(line)).join("\n")
 }
 
 fn end_if_failed(result: io::Result<()>) {
@@ -93,9 +99,13 @@ pub struct ProgramIo {
 
 impl Io for ProgramIo {
     fn write(&mut self, channel: Channel, text: &str) -> io::Result<()> {
+        let shown = |is_terminal| match is_terminal {
+            true => Cow::Owned(harmless(text)),
+            false => Cow::Borrowed(text),
+        };
         match channel {
-            Channel::Output if !self.is_diverted => print(text),
-            _ => print_error(text),
+            Channel::Output if !self.is_diverted => print(&shown(*IS_WATCHED)),
+            _ => print_error(&shown(io::stderr().is_terminal())),
         }
         if *IS_WATCHED {
             flush();

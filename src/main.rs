@@ -31,6 +31,8 @@ fn main() -> ExitCode {
         Some(Command::Lexicon(arguments)) => commands::lexicon::run(&arguments),
         Some(Command::List(arguments)) => commands::list::run(&arguments),
         Some(Command::New(arguments)) => commands::new::run(&arguments),
+        Some(Command::Completions(arguments)) => commands::help::completions(&arguments),
+        Some(Command::Manual) => commands::help::manual(),
     };
     console::flush();
     outcome.unwrap_or_else(|early| early).into()

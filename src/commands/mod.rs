@@ -1,5 +1,6 @@
 //! One module for each command.
 
+pub mod help;
 pub mod lexicon;
 pub mod list;
 pub mod new;

@@ -155,3 +155,12 @@ fn a_failed_search_has_a_finite_tree_in_which_text_stays_text() {
         "{run:?}"
     );
 }
+
+#[test]
+fn completions_and_the_manual_cover_the_commands_and_their_options() {
+    let folder = Folder::with(&[("owls.pl", OWLS)]);
+    let script = folder.run(&["completions", "bash"], "").output;
+    assert!(script.contains("import-wordnet") && script.contains("--max-steps"));
+    let page = folder.run(&["manual"], "").output;
+    assert!(page.contains(".SH \"HORNBOOK LEXICON GLB\"") && page.contains("max\\-steps"));
+}
