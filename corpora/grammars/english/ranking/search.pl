@@ -5,14 +5,14 @@
 % phrases of one kind between two places, so the work is polynomial however many
 % ways there are to attach things. Each of the sentence's structures in turn then
 % guides the same rules through a second pass, whose derivation is the tree.
-% With the words unknown there is no chart, and the rules generate.
+% With the words unknown there is no chart, and the rules generate within a budget.
 
 :- hide_rules([analysis//1, upcoming//1, end//0, best//2, may_begin//1, may_come//1]).
 :- hide_assumptions(charting/1).
 
 :- dynamic cell/3, begins/2.
 
-:- nb_setval(cost, 0).
+:- nb_setval(cost, 0), nb_setval(most, 1000000).
 
 % An analysis that costs this much more than the cheapest is no reading.
 margin(3).
@@ -22,18 +22,27 @@ beam(Length, Beam) :- Beam is max(1, min(8, 68 // max(1, Length))).
 
 analysis(Structure) -->
     upcoming(Words),
-    { b_setval(cost, 0) },
+    { b_setval(cost, 0), b_setval(most, 1000000) },
     (   { ground(Words) }
     ->  { ranked(Words, Structures), member(Structure, Structures) },
         ( utterance(Structure), end -> [] )
-    ;   utterance(Structure), end
+    ;   { budget(Words, Budget), b_setval(most, Budget) },
+        utterance(Structure), end, { articles_fit(Words) }
     ).
 
 upcoming(Words, Words, Words).
 
 end([], []).
 
-penalty(Cost) :- b_getval(cost, Before), After is Before + Cost, b_setval(cost, After).
+% A sentence that is being generated has a budget, which keeps it natural.
+budget(Words, Budget) :- ( is_list(Words) -> length(Words, Length) ; Length = 0 ), Budget is max(6, 2 + Length // 2).
+
+penalty(Cost) :-
+    b_getval(cost, Before),
+    After is Before + Cost,
+    b_getval(most, Most),
+    After =< Most,
+    b_setval(cost, After).
 
 charting :- assumption(charting(_)).
 

@@ -7,7 +7,7 @@
 %
 % "Older" has the degree `more`, and "oldest" has `most`.
 
-:- hide_rules([adjectival//3, single_ap//3, degrees//3, grading//3, boosters//1, degree_complement//2,
+:- hide_rules([adjectival//3, single_ap//3, degrees//3, grading//3, boosters//2, degree_complement//2,
                standard//2, compared//1]).
 
 ap(Use, Index, AP) -->
@@ -24,7 +24,8 @@ adjectival(Use, Index, both(Conjunction, First, Second)) -->
     { close_gap(Outer) }.
 
 single_ap(attributive, ix(_, _, thing), adjective(Degrees, Word, theme, [])) -->
-    degrees(Degrees, Grade, _),
+    degrees(Degrees, Grade, Licensed),
+    { Licensed \== (as), Licensed \== that },
     adj(Grade, Word),
     { Word = word(_, Sort), \+ subsumesST(predicative_adjective, Sort), Degrees \= [measure(_)|_],
       gradable(Degrees, Grade, Word) }.
@@ -86,18 +87,18 @@ grading(plain, Licensed, [Degree|Degrees]) -->
     ( { Degrees = [] } ; { Licensed == none, Degrees = [Next] }, degree(plain, Next, _), { penalty(1) } ).
 grading(plain, none, [measure(NP)]) --> measure(NP).                        % six feet tall
 grading(Grade, than, Degrees) -->
-    boosters(Before),
+    boosters(comparative, Before),
     ( { Grade = comparative, Degree = more } ; { Grade = plain, member(Degree, [more, less]) }, [Degree] ),
     { append(Before, [Degree], Degrees) }.
 grading(superlative, none, [most]) --> [].
 grading(plain, none, [Degree]) --> { member(Degree, [most, least]) }, [Degree].
-grading(plain, as, Degrees) --> boosters(Before), [as], { append(Before, [as], Degrees) }.
+grading(plain, as, Degrees) --> boosters(equative, Before), [as], { append(Before, [as], Degrees) }.
 
 % "Much older", "two days older", "twice as old".
-boosters([]) --> [].
-boosters([Booster]) -->
+boosters(_, []) --> [].
+boosters(Grade, [Booster]) -->
     ( { Close = [] } ; ['('], { Close = [')'] } ),
-    ( degree(comparative, Booster, _) ; { Booster = measure(NP) }, measure(NP) ),
+    ( degree(Grade, Booster, _) ; { Booster = measure(NP) }, measure(NP) ),
     Close.
 
 degree_complement(than, Standard) --> standard(than, Standard).
@@ -105,27 +106,29 @@ degree_complement(as, Standard) --> standard(as, Standard).
 degree_complement(that, result(S)) -->
     { set_gap_aside(Outer) }, ( [that] ; { penalty(3) } ), clause(S), { close_gap(Outer) }.
 degree_complement(infinitive, result(S)) -->
-    { set_gap_aside(Outer) }, infinitive_clause(S), { close_gap(Outer), penalty(1) }.
+    { penalty(1), set_gap_aside(Outer) }, infinitive_clause(S), { close_gap(Outer) }.
 degree_complement(infinitive, tough(subject, S)) --> with_gap(np(any), infinitive_clause(S)).
 
 standard(Marker, standard(Marker, Phrase)) -->
     [Marker], { set_gap_aside(Outer) }, compared(Phrase), { close_gap(Outer) }.
 
 compared(NP) --> np(_, _, NP).
-compared(Adjunct) --> ( pp(Adjunct) ; advp(final, Adjunct) ), { penalty(1) }.
-compared(adjective([], Word, theme, [])) --> adj(plain, Word), { penalty(2) }.      % than usual
-compared(content(S)) --> clause(S), { penalty(1) }.                         % than Omar does
-compared(relative(none, S)) --> gapped(np(other), S), { penalty(2) }.       % than were sold
+compared(Adjunct) --> { penalty(1) }, ( pp(Adjunct) ; advp(final, Adjunct) ).
+compared(adjective([], Word, theme, [])) --> { penalty(2) }, adj(plain, Word).      % than usual
+compared(content(S)) --> { penalty(1) }, clause(S).                         % than Omar does
+compared(relative(none, S)) --> { penalty(2) }, gapped(np(other), S).       % than were sold
 compared(content(clause(Subject, VP))) -->                                  % than she thought
-    { VP = verb(Verb, Inflection, agent, []-[], 0) },
-    subject(ix(Agreement, _, thing), Subject), v(finite, Agreement, Verb, Inflection, that), { penalty(3) }.
+    { penalty(3), VP = verb(Verb, Inflection, agent, []-[], 0) },
+    subject(ix(Agreement, _, thing), Subject), v(finite, Agreement, Verb, Inflection, that).
 compared(content(clause(Subject, aux(Aux, elided(Remnants))))) -->
+    { penalty(6) },
     (   { Remnants = [] },                                                  % than does Omar
         aux(Inflection, Agreement, Aux, _, free), subject(ix(Agreement, _, thing), Subject)
     ;   { Remnants = [argument(theme, object, NP)], Aux = aux(do, _, _) },  % than Omar does cats
         subject(ix(Agreement, _, thing), Subject), aux(Inflection, Agreement, Aux, _, free), np(object, _, NP)
     ),
-    { finite(Inflection), penalty(6) }.
+    { finite(Inflection) }.
 compared(content(clause(Subject, elided([PP])))) -->                        % as Omar on Ida
+    { penalty(8) },
     { Subject = np(name(_, _), _) ; Subject = np(pronoun(_, _), _) },
-    np(subject, _, Subject), pp(PP), { penalty(8) }.
+    np(subject, _, Subject), pp(PP).

@@ -51,7 +51,7 @@ adjunct_list(Host, [Adjunct|Adjuncts]) -->
     adjuncts(host(Lemma, Voice, Next), Adjuncts),
     { Adjuncts \= [gap|_] }.
 
-adjunct(_, Adverb) --> advp(final, Adverb), { penalty(1) }.
+adjunct(_, Adverb) --> { penalty(1) }, advp(final, Adverb).
 adjunct(Host, PP) -->
     pp(PP),
     { PP = pp(word(Preposition, _), _) -> Preposition \== of, prefer_on_verb(Host, PP) ; true }.
@@ -61,11 +61,11 @@ adjunct(host(Lemma, Voice, Distance), Adjunct) -->
     purpose(Adjunct),
     { \+ memberchk(First, [in, so]), Distance == near -> Voice \== adjective, prefer_as_purpose(Lemma) ; true }.
 adjunct(_, while(VP)) -->                                               % arrived singing
-    { set_gap_aside(Outer) },
+    { penalty(4), set_gap_aside(Outer) },
     predicate(Kind, ix(_, _, thing), VP),
-    { close_gap(Outer), ( Kind == progressive ; Kind == adjective, describes_a_state(VP) ), penalty(4) }.
+    { close_gap(Outer), ( Kind == progressive ; Kind == adjective, describes_a_state(VP) ) }.
 adjunct(_, emphatic(NP)) -->
-    { NP = np(pronoun(local, Pronoun), _) }, np(object, _, NP), { Pronoun \== each_other, penalty(4) }.
+    { penalty(4), NP = np(pronoun(local, Pronoun), _) }, np(object, _, NP), { Pronoun \== each_other }.
 
 % After a verb that can take an infinitive, a plain one is hardly a purpose.
 prefer_as_purpose(Lemma) :-
@@ -90,7 +90,8 @@ circumstance(while(VP)) -->
     { VP = state(np(Description, _), _) -> Description = common(indefinite, _, _) ; true },
     { penalty(Cost) }.
 circumstance(sub(while, clause(Subject, VP))) -->
-    subject(Index, Subject), vp(gerund, Index, VP), { penalty(6) }.
+    { penalty(6) },
+    subject(Index, Subject), vp(gerund, Index, VP).
 
 % "Last week", "every day", "three times a day", but not "a week" or "the day".
 time_phrase(during(NP)) -->
@@ -117,26 +118,26 @@ prepositional(pp(Word, NP)) -->
     ;   { subsumesST(topic, Sort) }, question_np(NP)
     ).
 prepositional(pp(Word, np(value(time(Hour, 0, hours)), From-To))) -->    % at six
+    { penalty(1) },
     p(Word), { Word = word(Lemma, _), memberchk(Lemma, [at, from, to, until, till, by, before, after]) },
-    word_position(From), clock(Hour-0), word_position(To), { penalty(1) }.
+    word_position(From), clock(Hour-0), word_position(To).
 prepositional(pp(Word, np(place(Place), 0-0))) -->                      % from under the bed
+    { penalty(1) },
     p(Word), { Word = word(Lemma, _), memberchk(Lemma, [from, until, since, for, by]) },
     (   { Lemma == from, Place = pp(_, _) }, place(Place)
     ;   advp(nominal, Place)
-    ),
-    { penalty(1) }.
+    ).
 prepositional(pp(Word, NP)) -->                                         % two days ago
     measure(NP), lexeme(postposition, Lemma, [], _), { Word = word(Lemma, relation) }.
 prepositional(both(Conjunction, First, Second)) -->
-    { pending_gap(Gap), First = pp(One, NP) },
+    { penalty(1), pending_gap(Gap), First = pp(One, NP) },
     correlative(Opening),
     p(One),
     (   object(_, NP), { gap_again(Gap, Outer) }, conjoined(Opening, Conjunction), pp(Second), { close_gap(Outer) }
-    ;   { NP = np(same, 0-0), Second = pp(_, _) }, conj(phrases, Conjunction), pp(Second)   % to and from it
-    ),
-    { penalty(1) }.
+    ;   { NP = np(same, 0-0), Second = pp(_, _) }, conjoined(none, Conjunction), pp(Second)   % to and from it
+    ).
 
-question_np(np(fact(S), From-To)) --> word_position(From), indirect_question(S), word_position(To), { penalty(2) }.
+question_np(np(fact(S), From-To)) --> { penalty(2) }, word_position(From), indirect_question(S), word_position(To).
 
 % Where something is or goes.
 place(PP) --> pp(PP), { PP = pp(word(_, Sort), _) -> subsumesST(spatial, Sort) ; true }.
@@ -154,7 +155,7 @@ place(gap) -->
 advp(Position, Adverb) --> adverbial(Position, Adverb).
 advp(Position, both(Conjunction, First, Second)) -->
     { Position == final, First = adverb(_, word(_, Sort), _), Second = adverb(_, word(_, Sort), _) },
-    adverbial(Position, First), conj(phrases, Conjunction), adverbial(Position, Second).
+    adverbial(Position, First), conjoined(none, Conjunction), adverbial(Position, Second).
 
 adverbial(Position, adverb([], Word, none)) --> adv(Position, Word).
 adverbial(Position, adverb([Degree|Degrees], Word, Standard)) -->

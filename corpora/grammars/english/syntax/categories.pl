@@ -22,11 +22,12 @@ n(Class, word(Lemma, Sort)) -->
       ( var(Mass) -> Use = either, prefer_lower_case(0, Position) ; Use = Mass ),
       noun_use(Number, Use, Class),
       prefer_lower_case(1, Position) }.
-n(Class, Word) --> new_word(Form), { derived_noun(Form, Class, Word), penalty(3) }.
+n(Class, Word) --> { penalty(3) }, new_word(Form), { derived_noun(Form, Class, Word) }.
 n(mass, word(Form, event)) -->                                          % the chasing of cats
+    { penalty(3) },
     upcoming([Form, of|_]),
     lexeme(verb, _, [form-gerund], _),
-    { \+ word_form(Form, _, [category-noun], _), penalty(3) }.
+    { \+ word_form(Form, _, [category-noun], _) }.
 
 noun_use(singular, no, singular).
 noun_use(singular, either, singular).
@@ -131,8 +132,8 @@ interjection --> lexeme(interjection, _, [], _).
 det(Class, Determiner, Noun-Joint) -->
     lexeme(determiner, _, [selects-Class, force-Force, noun-Noun, partitive-Joint, before-Sound], _),
     { Determiner = Force },
-    upcoming([Next|_]),
-    { nonvar(Sound), nonvar(Next) -> onset(Next, Sound) ; true }.
+    upcoming(Words),
+    { nonvar(Sound), Words = [Next|_], nonvar(Next) -> onset(Next, Sound) ; true }.
 det(Class, Determiner, Noun-Joint) -->                                  % almost all
     lexeme(bound, _, [means-Bound, quantifiers-yes], _),
     lexeme(determiner, _, [selects-Class, force-Force, noun-Noun, partitive-Joint], _),
@@ -148,8 +149,16 @@ pron(Case, Agreement, Number, pronoun(Binding, Sort)) -->
 possessive_pron(Use, pronoun(Binding, Sort)) -->
     lexeme(possessive, _, [use-Use, binding-Binding], Entry), { entry_sort(Entry, Sort) }.
 
+% When generating, the word after an article is chosen later, and checked then.
+articles_fit(Words) :-
+    (   nonvar(Words), Words = [Word|Rest], nonvar(Word), nonvar(Rest), Rest = [Next|_], nonvar(Next)
+    ->  ( memberchk(Word-Sound, [a-consonant, an-vowel]) -> onset(Next, Sound) ; true ),
+        articles_fit(Rest)
+    ;   true
+    ).
+
 % Whether a word begins with the sound of a vowel or of a consonant. The longest
-% beginning that words/determiners.ron lists decides, and an unknown word may do either.
+% beginning that words/sorts.ron lists decides, and an unknown word may do either.
 onset(Word, Sound) :-
     (   atom(Word), once(word_form(Word, _, [], _)),
         sound_of(Word, Own)

@@ -22,7 +22,7 @@ clause(S) --> s(statement, S).
 
 clauses(Type, S) --> unit(Type, S).
 clauses(Type, joined(Conjunction, First, Second)) -->
-    { Type \== subjectless, pending_gap(Gap) },
+    { penalty(1), Type \== subjectless, pending_gap(Gap) },
     ( [] ; [either], { Conjunction = or } ),
     unit(Type, First),
     { gap_again(Gap, Outer) },
@@ -30,7 +30,7 @@ clauses(Type, joined(Conjunction, First, Second)) -->
     ;   [','], { Second = joined(Conjunction, _, _) }, s(Type, Second)
     ;   { Type == statement }, echo(First, Conjunction, Second)
     ),
-    { close_gap(Outer), penalty(1) }.
+    { close_gap(Outer) }.
 
 % A verb phrase is understood from an earlier conjunct, and after "but" with the other polarity.
 parallel(Conjunction, First, Second) :-
@@ -45,7 +45,7 @@ is_elliptical(VP) :- inner_predicate(VP, Inner), is_elliptical(Inner).
 
 linker(Conjunction) --> comma, conj(_, Conjunction), { Conjunction \== nor }.
 linker(and) --> [;].
-linker(and) --> [','], [then], { penalty(1) }.
+linker(and) --> { penalty(1) }, [','], [then].
 
 % "... and so did Omar", "... nor did Omar".
 echo(First, and, clause(Subject, aux(aux(Lemma, Inflection, Polarity), VP))) -->
@@ -74,16 +74,19 @@ extended(Type, fronted(Adjunct, S)) -->
     (   unit(Type, S)
     ;   { Adjunct = sub(_, _), S = joined(_, _, _) }, s(Type, S)    % If it rains, I stay and you go.
     ),
-    { is_manner(Adjunct), S = clause(_, aux(_, _)) -> memberchk(',', Words) ; true }.
+    { is_manner(Adjunct) -> S \= fronted(_, _), ( S = clause(_, aux(_, _)) -> has_comma(Words) ; true ) ; true }.
+
+has_comma(Words) :- ground(Words), memberchk(',', Words).
 
 fronting(_, Adjunct) --> subordinate(Adjunct), ( [','] ; { penalty(3) } ), then.
 fronting(Type, Adverb) -->
+    { penalty(1) },
     advp(initial, Adverb), comma,
     { Adverb = adverb(_, word(_, Sort), _),
       ( Type == question -> \+ subsumesST({manner;attitude_adverb;place_adverb}, Sort) ; true ) }.
 fronting(_, PP) --> pp(PP), { PP = pp(word(Preposition, _), _), Preposition \== of, penalty(2) }, comma.
 fronting(_, Adjunct) --> time_phrase(Adjunct), comma.
-fronting(_, Adjunct) --> purpose(Adjunct), comma, { penalty(1) }.
+fronting(_, Adjunct) --> { penalty(1) }, purpose(Adjunct), comma.
 fronting(statement, Adjunct) --> circumstance(Adjunct), [','].
 
 then --> [then].
@@ -91,38 +94,39 @@ then --> [].
 
 subordinate(sub(Conjunction, S)) --> subordinator(clause, Conjunction), clause(S).
 subordinate(sub(Conjunction, clause(np(controlled, 0-0), VP))) -->      % while singing
+    { penalty(2) },
     subordinator(reduced, Conjunction),
     predicate(Kind, ix(_, _, thing), VP),
-    { memberchk(Kind, [progressive, passive, adjective]), penalty(2) }.
+    { memberchk(Kind, [progressive, passive, adjective]) }.
 subordinate(sub(if, clause(Subject, aux(aux(Lemma, Inflection, positive), VP)))) -->    % had she sung
-    { Index = ix(Agreement, _, _) },
+    { penalty(4), Index = ix(Agreement, _, _) },
     aux(Inflection, Agreement, aux(Lemma, Inflection, positive), Next, free),
     { memberchk(Lemma-Inflection-Agreement, [have-past-_, be-past-other, should-_-_]) },
     subject(Index, Subject),
     after_aux(Next, Inflection, Index, VP),
-    { VP \= elided(_), penalty(4) }.
+    { VP \= elided(_) }.
 
 % Adjuncts that follow a whole clause. More than three belong to the clauses inside it.
 trailers(_, []) --> [].
-trailers(S, [Trailer]) --> trailer(S, Trailer), { penalty(1) }.
-trailers(S, [First, Second]) --> trailer(S, First), trailer(S, Second), { penalty(3) }.
+trailers(S, [Trailer]) --> { penalty(1) }, trailer(S, Trailer).
+trailers(S, [First, Second]) --> { penalty(3) }, trailer(S, First), trailer(S, Second).
 
 trailer(_, Adjunct) --> comma, subordinate(Adjunct).
 trailer(_, Adverb) --> [','], advp(comment, Adverb).
-trailer(_, PP) --> [','], pp(PP), { PP = pp(word(Preposition, _), _), Preposition \== of, penalty(3) }.
+trailer(_, PP) --> { penalty(3) }, [','], pp(PP), { PP = pp(word(Preposition, _), _), Preposition \== of }.
 trailer(_, Adjunct) --> [','], circumstance(Adjunct), { Adjunct \= while(state(np(_, _), _)) }.
 trailer(_, comment(S)) -->                                              % ..., which is odd
-    [','], [which], gapped(np(third), S), { penalty(2) }.
+    { penalty(2) },
+    [','], [which], gapped(np(third), S).
 trailer(clause(Subject, _), extraposed(Relative)) -->                   % A man came who knew Ida.
-    { Subject = np(common(Determiner, nominal(Word, _, Number, _), []), _),
+    { penalty(6), Subject = np(common(Determiner, nominal(Word, _, Number, _), []), _),
       Determiner \== definite, agreement(Number, Agreement), Relative = relative(np(_, _), _) },
-    rel(Word, Agreement, Relative),
-    { penalty(6) }.
+    rel(Word, Agreement, Relative).
 trailer(S, Standard) -->                                                % More came than left.
+    { penalty(5) },
     upcoming([Marker|_]),
     { memberchk(Marker, [than, as]), once(compares(S, Marker)) },
-    standard(Marker, Standard),
-    { penalty(5) }.
+    standard(Marker, Standard).
 
 simple(Type, S) --> ( { charting } -> best(simple(Type), core(Type, S)) ; core(Type, S) ).
 
@@ -132,21 +136,21 @@ core(statement, clause(Subject, VP)) -->
     vp(finite, Index, Inner),
     { prefer_subject(Subject, VP) }.
 core(statement, topic(Filler, S)) -->                                   % That song, Ida sang.
-    { pending_gap(none) },
+    { penalty(6), pending_gap(none) },
     (   np(object, ix(Agreement, _, thing), Filler), { Gap = np(Agreement) }
     ;   ap(predicative, ix(_, _, thing), Filler), { Gap = ap }
     ),
     [','],
     with_gap(Gap, simple(statement, S)),
-    { S = clause(_, _), penalty(6) }.
+    { S = clause(_, _) }.
 core(statement, clause(Subject, VP)) -->                                % In the hall stands a clock.
-    { pending_gap(none) },
+    { penalty(4), pending_gap(none) },
     preposed(Agreement, VP),
     subject(ix(Agreement, _, thing), Subject),
-    { Subject \= np(pronoun(_, _), _), penalty(4) }.
+    { Subject \= np(pronoun(_, _), _) }.
 core(statement, fronted(Adverb, S)) -->                                 % Never have I seen it.
-    { Adverb = adverb([], word(_, negative_adverb), none) },
-    advp(medial, Adverb), inverted(S), { penalty(3) }.
+    { penalty(3), Adverb = adverb([], word(_, negative_adverb), none) },
+    advp(medial, Adverb), inverted(S).
 core(subjectless, clause(np(gap, 0-0), VP)) -->
     { assumed(gap(np(Agreement))), index_for(Agreement, Index) },
     vp(finite, Index, VP).
@@ -172,16 +176,16 @@ core(command, command(clause(np(pronoun(deictic, we), 0-0), VP))) -->
     [let, '\'s'], vp(base, ix(_, _, thing), VP).
 
 commanded(NP) -->
+    { penalty(3) },
     { NP = np(pronoun(deictic, you), _) ; NP = np(common(_, nominal(word(person, anyone), _, _, _), _), _) },
-    np(subject, _, NP),
-    { penalty(3) }.
+    np(subject, _, NP).
 
 % What may come between commas or dashes after the subject.
 aside(VP, VP) --> [].
 aside(VP, adverbial(Adverb, VP)) --> [','], advp(comment, Adverb), [','].
 aside(VP, adverbial(sub(while, S), VP)) -->
-    { bracket(Open, Close), set_gap_aside(Outer) }, [Open], clause(S), [Close],
-    { close_gap(Outer), penalty(4) }.
+    { penalty(4), bracket(Open, Close), set_gap_aside(Outer) }, [Open], clause(S), [Close],
+    { close_gap(Outer) }.
 
 bracket('(', ')').
 bracket(-, -).
@@ -221,9 +225,9 @@ inverted(S) -->
     inverted_rest(Aux, Agreement, Next, S).
 inverted(clause(Subject, joined(Conjunction, aux(First, VP), aux(Second, elided([]))))) -->
     aux(One, Agreement, First, Next, free),                             % Can or will she sing?
-    conj(phrases, Conjunction),
+    conjoined(none, Conjunction),
     aux(Other, Agreement, Second, Last, free),
-    { finite(One), finite(Other), once(( Next == Last ; msort([Next, Last], [bare, base]) )) },
+    { finite(One), finite(Other), First \== Second, once(( Next == Last ; msort([Next, Last], [bare, base]) )) },
     inverted_rest(First, Agreement, Next, clause(Subject, aux(First, VP))).
 
 inverted_rest(Aux, Agreement, Next, clause(Subject, aux(Aux, VP))) -->
@@ -233,10 +237,11 @@ inverted_rest(Aux, Agreement, Next, clause(Subject, aux(Aux, VP))) -->
     after_aux(Next, Inflection, Index, VP),
     { prefer_subject(Subject, VP) }.
 inverted_rest(Aux, Agreement, Next, joined(Conjunction, clause(Subject, aux(Aux, VP)), Second)) -->
+    { penalty(3) },
     { Index = ix(Agreement, _, _), Next \== predicate, pending_gap(Gap), Second = clause(_, aux(_, Last)) },
     subject(Index, Subject),                                            % Did Ida sing or Omar dance?
     vp(Next, Index, VP),
     { gap_again(Gap, Outer) },
-    conj(phrases, Conjunction),
+    conjoined(none, Conjunction),
     inverted_rest(Aux, Agreement, Next, Second),
-    { close_gap(Outer), Last \= elided(_), penalty(3) }.
+    { close_gap(Outer), Last \= elided(_) }.

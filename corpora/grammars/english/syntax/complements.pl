@@ -101,12 +101,11 @@ complements([Slot|Slots], Word, Index, Complements) -->
 % An adverb or an agent may come before a long complement: "was asked by Ida to go".
 interposed(_, Rest, Rest) --> [].
 interposed(Slot, [Adjunct|Rest], Rest) -->
-    { memberchk(Slot, [pp(_, _), that, question, open(_, infinitive), raise(infinitive)]) },
+    { penalty(1), memberchk(Slot, [pp(_, _), that, question, open(_, infinitive), raise(infinitive)]) },
     (   advp(final, Adjunct), { Slot = pp(_, _) -> true ; Adjunct \= adverb(_, word(_, place_adverb), _) }
     ;   { Slot = pp(_, _), Adjunct = adverb([], word(_, modal_adverb), none) }, advp(medial, Adjunct)
     ;   { Slot \= pp(_, _), Adjunct = pp(word(by, _), _) }, pp(Adjunct)
-    ),
-    { penalty(1) }.
+    ).
 
 complement(np(Role), word(Lemma, Sort), _, argument(Role, object, NP)) -->
     object(_, NP),
@@ -118,7 +117,7 @@ complement(np(theme), word(_, Sort), _, argument(theme, object, np(value(Word), 
 complement(heavy(Role), _, _, argument(Role, object, NP)) -->
     np(object, _, NP), { NP = np(pronoun(_, Pronoun), _) -> subsumesST(demonstrative, Pronoun) ; true }.
 complement(reflexive, _, _, argument(theme, object, NP)) -->
-    { NP = np(pronoun(local, _), _) }, np(object, _, NP), { penalty(6) }.
+    { penalty(6), NP = np(pronoun(local, _), _) }, np(object, _, NP).
 complement(pp(Preposition, Role), word(_, Sort), _, governed(Preposition, Role, NP)) -->
     governed(Preposition, Role, Sort, NP).
 complement(particle(Wanted), _, _, particle(Particle)) --> prt(Wanted, Particle).
@@ -126,21 +125,21 @@ complement(stranded, _, _, particle(Preposition)) -->
     p(word(Preposition, Sort)), { subsumesST({spatial;accompaniment}, Sort) }.
 complement(place, _, _, Place) --> place(Place).
 complement(direction, _, _, PP) --> pp(PP), { PP = pp(word(_, Sort), _), subsumesST(direction, Sort) }.
-complement(it, _, _, argument(none, object, NP)) --> expletive(ix(_, _, it), NP), { penalty(2) }.
+complement(it, _, _, argument(none, object, NP)) --> { penalty(2) }, expletive(ix(_, _, it), NP).
 complement(presented, _, ix(Agreement, Number, _), argument(agent, object, NP)) -->
     np(object, ix(Agreement, Number, _), NP), { NP = np(common(Determiner, _, _), _), Determiner \== definite }.
 complement(that, _, _, content(S)) --> that_clause(S).
-complement(that, _, _, content(understood)) --> [so], { penalty(2) }.
-complement(subjunctive, _, _, content(S)) --> [that], s(subjunctive, S), { penalty(4) }.
+complement(that, _, _, content(understood)) --> { penalty(2) }, [so].
+complement(subjunctive, _, _, content(S)) --> { penalty(4) }, [that], s(subjunctive, S).
 complement(as_if, _, _, content(S)) --> ( [as, if] ; [as, though] ; [like] ), clause(S).
 complement(question, _, _, content(S)) --> indirect_question(S).
-complement(question, _, _, content(S)) --> sluice(S), clause_ends, { penalty(4) }.
+complement(question, _, _, content(S)) --> { penalty(4) }, sluice(S), clause_ends.
 complement(for, _, _, content(S)) --> upcoming([for|_]), infinitive_clause(S).
 complement(infinitive, _, _, content(S)) --> infinitive_clause(S).
-complement(pending, _, _, tough(object, S)) --> with_gap(np(any), infinitive_clause(S)), { penalty(6) }.
+complement(pending, _, _, tough(object, S)) --> { penalty(6) }, with_gap(np(any), infinitive_clause(S)).
 complement(tough, _, _, tough(subject, S)) --> with_gap(np(any), infinitive_clause(S)).
 complement(open(Controller, Form), _, _, open(Controller, VP)) --> vp(Form, ix(_, _, thing), VP).
-complement(open(Controller, infinitive), _, _, open(Controller, elided([]))) --> [to], clause_ends, { penalty(5) }.
+complement(open(Controller, infinitive), _, _, open(Controller, elided([]))) --> { penalty(5) }, [to], clause_ends.
 complement(raise(Form), _, Index, open(subject, VP)) --> small(Form, Index, VP).
 
 % A first object is missing only with a verb of giving or telling: not "who did she bake a cake".
@@ -166,7 +165,7 @@ raised(Index, NP) --> expletive(Index, NP).
 % The predicate of a subject that has been raised.
 small(Form, Index, VP) --> { memberchk(Form, [infinitive, base, gerund, passive]) }, vp(Form, Index, VP).
 small(adjective, Index, state(AP, [])) --> stated(adjective, Index, AP).
-small(nominal, Index, state(NP, [])) --> stated(nominal, Index, NP), { penalty(1) }.
+small(nominal, Index, state(NP, [])) --> { penalty(1) }, stated(nominal, Index, NP).
 small(nominal, Index, VP) --> { VP = joined(_, state(_, _), state(_, _)) }, predicate(mixed, Index, VP).
 small(as, Index, VP) -->
     { Index = ix(_, _, Kind) }, [as],
@@ -176,7 +175,7 @@ small(as, Index, VP) -->
 % A subject can be missing only where "that" is: "Who do you think sang?"
 that_clause(S) --> [that], clause(S).
 that_clause(S) --> clause(S), { S \= topic(_, _), ( S = fronted(_, _) -> penalty(4) ; penalty(1) ) }.
-that_clause(S) --> s(subjectless, S), { penalty(1) }.
+that_clause(S) --> { penalty(1) }, s(subjectless, S).
 that_clause(joined(Conjunction, First, Second)) -->
     { pending_gap(none) },
     [that], simple(statement, First), conjoined(none, Conjunction), [that], clause(Second).

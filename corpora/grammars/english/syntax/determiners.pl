@@ -6,18 +6,21 @@
 
 % A nominal with all that comes before it.
 specified(Class, Determiner, nominal(Word, Position, Number, Before)) -->
+    upcoming(Words),
     specifier(Class, Determiner, Amounts),
     { append(Amounts, Modifiers, Before) },
     nominal(Class, nominal(Word, Position, Number, Modifiers)),
+    { ground(Words) -> true ; articles_fit(Words) },
     { Word = word(_, Sort), suits(Determiner-Amounts, Class, Sort, Modifiers),
       ( Determiner-Class = bare-mass, Word = word(Lemma, _), is_adjective(Lemma) -> penalty(4) ; true ) }.
 
 specifier(Class, Determiner, []) --> det(Class, Determiner, present-_).
 specifier(Class, Determiner, [Amount]) -->
+    { penalty(1) },
     det(Own, Determiner, present-_),
     { memberchk(Determiner, [definite, demonstrative]) -> Own = Class ; memberchk(Determiner, [every, another, no]) },
-    amount(Class, present, Amount),
-    { Amount = amount(Count), ( number(Count) ; memberchk(Count, [many, few]) ), penalty(1) }.
+    upcoming([First|_]), amount(Class, present, Amount),
+    { First \== a, Amount = amount(Count), ( number(Count) ; memberchk(Count, [many, few]) ) }.
 specifier(Class, Determiner, Amounts) -->
     possessive(dependent, Class, Determiner),
     ( { Amounts = [] } ; { Amounts = [Amount] }, amount(Class, present, Amount) ).

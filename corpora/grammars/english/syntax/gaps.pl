@@ -96,7 +96,7 @@ rel(word(_, Sort), Agreement, relative(Filler, S)) -->
     ;   { Gap = pp(_), S = clause(np(implicit, 0-0), VP) },             % a pen with which to write
         with_gap(Gap, vp(infinitive, ix(_, _, thing), VP))
     ).
-rel(_, Agreement, relative(none, S)) --> [that], gapped(np(Agreement), S), { penalty(1) }.
+rel(_, Agreement, relative(none, S)) --> { penalty(1) }, [that], gapped(np(Agreement), S).
 rel(word(Lemma, Sort), _, relative(circumstance(Relation), S)) -->      % the town where she lives
     (   wh_adverb(word(_, Relation)), { projectST([antecedent], Relation, Needed), unifyST(Sort, Needed, _) }
     ;   { subsumesST(time, Sort) -> Relation = time_adverb ; listed_frame(noun_frame, Lemma, circumstance(Relation)) },
@@ -104,7 +104,8 @@ rel(word(Lemma, Sort), _, relative(circumstance(Relation), S)) -->      % the to
     ),
     with_gap(adverbial(Relation), clause(S)).
 rel(_, Agreement, relative(none, S)) -->                                % a book to read
-    with_gap(np(Agreement), infinitive_clause(S)), { penalty(1) }.
+    { penalty(1) },
+    with_gap(np(Agreement), infinitive_clause(S)).
 rel(_, _, relative(none, clause(np(gap, 0-0), VP))) -->                 % the dog barking outside
     { set_gap_aside(Outer) },
     predicate(Kind, ix(_, _, thing), VP),

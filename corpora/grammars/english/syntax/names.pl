@@ -10,8 +10,9 @@ proper_name(Number, Description) -->
 
 naming(singular, name(Name, Features)) --> name(Name, Features).
 naming(singular, name(Name, Features)) -->                              % a Mr. Okafor
+    { penalty(3) },
     det(singular, indefinite, _), upcoming([Word|_]), name(Name, Features),
-    { word_form(Word, _, [category-title], _), penalty(3) }.
+    { word_form(Word, _, [category-title], _) }.
 naming(Number, name(Name, Features)) -->                                % the Nile, the Okafors
     [the], name(Name, Own),
     { (   sub_atom(Name, _, 1, 0, s), \+ sub_atom(Name, _, 2, 0, ss)
@@ -43,7 +44,7 @@ known_name(Name, Entry) -->
     word_position(Position), upcoming([Word|_]),
     lexeme(name, Name, [], Entry),
     { entry_sort(Entry, Sort), usable_entry(Name, Sort),
-      \+ ( written_word(Position, Written), \+ has_capital(Written), is_common_word(Word) ) }.
+      ( written_word(Position, Written), has_capital(Written) -> true ; \+ is_common_word(Word) ) }.
 
 surnames([]) --> [].
 surnames([Name|Names]) --> name_part(Name), surnames(Names).
@@ -54,7 +55,7 @@ name_part(Name) --> capitalised(Name), { word_form(Name, _, [category-name], _) 
 suffix(_, []) --> [].
 suffix(_, [Suffix]) --> comma, lexeme(name_suffix, Suffix, [], _).
 suffix(Entry, [Region]) -->                                             % Lyon, France
-    { unifyST(Entry, place, _) }, [','], known_name(Region, Outer), { subsumesST(place, Outer), penalty(2) }.
+    { penalty(2), unifyST(Entry, place, _) }, [','], known_name(Region, Outer), { subsumesST(place, Outer) }.
 
 capitalised(Name) -->
     word_position(Position),

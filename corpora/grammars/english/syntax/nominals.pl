@@ -26,14 +26,14 @@ premodifiers([Ordinal, Amount|Modifiers]) -->                           % the fi
 
 qualifier(AP) --> ap(attributive, _, AP).
 qualifier(relative(none, clause(np(gap, 0-0), VP))) -->                 % a barking dog, a stolen car
-    { Verb = verb(Word, Inflection, Role, []-[], 0) },
+    { penalty(4), Verb = verb(Word, Inflection, Role, []-[], 0) },
     upcoming([Form|_]),
     (   { VP = progressive(Verb), member(Frame-Role, [intransitive-agent, ergative-theme]) },
         v(progressive, _, Word, Inflection, Frame)
     ;   { VP = Verb, Role = theme }, v(passive, _, Word, Inflection, transitive)
     ),
-    { \+ is_adjective(Form), penalty(4) }.
-qualifier(adjective([], word(Name, property), theme, [])) --> hyphenated(Name), { penalty(2) }.
+    { \+ is_adjective(Form) }.
+qualifier(adjective([], word(Name, property), theme, [])) --> { penalty(2) }, hyphenated(Name).
 
 % "Ten-year-old", "blue-eyed": any words that the writer has joined.
 hyphenated(Name) -->
@@ -73,10 +73,11 @@ more_modifiers(Word, Agreement, Modifiers) -->
 
 modifier_list(Word, Agreement, [Modifier]) --> postmodifier(Word, Agreement, Modifier).
 modifier_list(Word, Agreement, [Modifier, Next|Modifiers]) -->
+    { penalty(1) },
     postmodifier(Word, Agreement, Modifier),
     more_modifiers(Word, Agreement, [Next|Modifiers]),
     { Next \= pp(word(of, _), _), Next \= contact(_),
-      ( Modifier = pp(_, _) -> true ; Next \= pp(_, _) ), penalty(1) }.
+      ( Modifier = pp(_, _) -> true ; Next \= pp(_, _) ) }.
 
 postmodifier(Word, _, PP) -->
     pp(PP), { Word-PP \= word(one, one)-pp(word(of, _), _) },
@@ -101,7 +102,8 @@ postmodifier(word(Lemma, _), _, content(S)) -->                         % the id
     ),
     { close_gap(Outer) }.
 postmodifier(word(_, Sort), _, Adverb) -->                              % the room upstairs
-    { Adverb = adverb([], word(_, place_adverb), none) }, advp(nominal, Adverb),
-    { unifyST(Sort, physical, _), penalty(4) }.
+    { penalty(4), Adverb = adverb([], word(_, place_adverb), none) }, advp(nominal, Adverb),
+    { unifyST(Sort, physical, _) }.
 postmodifier(word(_, Sort), _, pp(word(per, relation), NP)) -->        % three times a day
-    { unifyST(Sort, {time;unit}, _), NP = np(common(indefinite, _, []), _) }, measure(NP), { penalty(1) }.
+    { penalty(1) },
+    { unifyST(Sort, {time;unit}, _), NP = np(common(indefinite, _, []), _) }, measure(NP).

@@ -29,11 +29,12 @@ noun_phrase(Case, ix(Agreement, Number, thing), np(joined(Conjunction, First, Se
       joined_case(Own, Last, Second, Case),
       joined_agreement(Conjunction, Early, Late-Plurality, Agreement-Number),
       prefer_alike(First, Second) }.
-noun_phrase(subject, Index, NP) --> gerund(NP), { Index = ix(third, singular, thing), penalty(2) }.
+noun_phrase(subject, Index, NP) --> { penalty(2) }, gerund(NP), { Index = ix(third, singular, thing) }.
 
 noun_phrase(subject, Index, np(described(NP, not), Span)) -->           % not every dog
+    { penalty(2) },
     neg(not), single_np(subject, Index, NP),
-    { NP = np(Description, Span), arg(1, Description, Determiner), ( Determiner == every ; Determiner == bare ), penalty(2) }.
+    { NP = np(Description, Span), arg(1, Description, Determiner), ( Determiner == every ; Determiner == bare ) }.
 
 % In speech, "me and her" can be a subject, and "her and I" an object.
 joined_case(Case, Case, _, Case).
@@ -70,8 +71,8 @@ plain_np(Case, Index, np(described(np(Description, From-Middle), Modifier), From
     { close_gap(Outer) },
     word_position(To).
 plain_np(Case, Index, np(described(NP, Adverb), From-To)) -->           % only Ida
-    word_position(From), advp(focus, Adverb), single_np(Case, Index, NP), word_position(To),
-    { penalty(2) }.
+    { penalty(2) },
+    word_position(From), advp(focus, Adverb), single_np(Case, Index, NP), word_position(To).
 
 % What can be added to a complete noun phrase.
 described(NP, ix(Agreement, _, _), Relative) -->                        % Ida, who sings,
@@ -85,20 +86,20 @@ described(NP, _, apposed(Other)) -->                                    % Ida, m
     ( [','], single_np(_, _, Other), closing_comma ; ['('], single_np(_, _, Other), [')'] ),
     { head_sort(NP, One), head_sort(Other, Sort), ( broadly_alike(One, Sort) -> penalty(3) ; penalty(7) ) }.
 described(np(common(Determiner, nominal(word(_, Sort), _, singular, _), []), _), _, apposed(NP)) -->
+    { penalty(4) },
     { Determiner = definite ; Determiner = of(_) },                     % my sister Ida
     (   { NP = np(name(_, _), _), unifyST(Sort, {animate;place;information}, _) }
     ;   { NP = np(value(_), _), subsumesST(label, Sort) }
     ),
-    single_np(_, _, NP),
-    { penalty(4) }.
+    single_np(_, _, NP).
 described(NP, _, emphatic(Reflexive)) -->                               % the queen herself
-    { NP \= np(pronoun(local, _), _), Reflexive = np(pronoun(local, Pronoun), _) },
+    { penalty(5), NP \= np(pronoun(local, _), _), Reflexive = np(pronoun(local, Pronoun), _) },
     single_np(_, _, Reflexive),
     { Pronoun \== each_other, index_of(NP, One), index_of(Reflexive, Other), unifyST(One, Other, _),
-      ( NP = np(pronoun(_, Own), _) -> projectST([case], Own, subject) ; true ),
-      penalty(5) }.
+      ( NP = np(pronoun(_, Own), _) -> projectST([case], Own, subject) ; true ) }.
 described(np(pronoun(Binding, _), _), ix(other, _, _), adverb([], word(Word, quantity_adverb), none)) -->
-    { Binding \== local, member(Word, [all, both]) }, [Word], { penalty(4) }.       % saw them all
+    { penalty(4) },
+    { Binding \== local, member(Word, [all, both]) }, [Word].       % saw them all
 
 closing_comma --> [','].
 closing_comma --> end.
@@ -158,15 +159,18 @@ kernel(_, ix(Agreement, Number, thing), common(Determiner, nominal(word(one, one
     ;   { After = [Standard], Amounts = [Amount], comparative(Amount, Marker) }, standard(Marker, Standard)
     ).
 kernel(_, ix(other, plural, thing), common(definite, nominal(word(person, person), Position, plural, [AP]), [])) -->
+    { penalty(5) },
     [the], word_position(Position), { AP = adjective([], word(_, Sort), _, _) },    % the rich
     ap(attributive, _, AP), no_noun_follows,
-    { subsumesST(standing, Sort), penalty(5) }.
+    { subsumesST(standing, Sort) }.
 kernel(_, ix(other, plural, thing), common(definite, nominal(Word, Position, plural, []), [After])) -->
+    { penalty(1) },
     word_position(Position), [those], { Word = word(person, person) },
-    postmodifier(word(one, animate), other, After), { After \= contact(_), penalty(1) }.
+    postmodifier(word(one, animate), other, After), { After \= contact(_) }.
 kernel(_, ix(third, singular, thing), common(every, nominal(word(thing, entity), Position, singular, []), [After])) -->
+    { penalty(3) },
     word_position(Position), [all], no_noun_follows,                    % all I know
-    postmodifier(word(thing, entity), third, After), { ends_in_verb_phrase(After), penalty(3) }.
+    postmodifier(word(thing, entity), third, After), { ends_in_verb_phrase(After) }.
 kernel(Case, ix(Agreement, Number, thing), Description) -->
     wh_word(Use),
     lexeme(wh_pronoun, Lemma, [case-Case, use-Kind, class-Class], _),
@@ -177,7 +181,8 @@ kernel(Case, ix(Agreement, Number, thing), Description) -->
           ( Own == either -> true ; Own == Class ), ( Agreement == third -> Number = singular ; true ) }
     ).
 kernel(_, ix(third, singular, thing), free(word(Lemma, Class), S)) -->     % what Ida saw
-    lexeme(wh_pronoun, Lemma, [use-free, class-Class], _), gapped(np(third), S), { penalty(4) }.
+    { penalty(4) },
+    lexeme(wh_pronoun, Lemma, [use-free, class-Class], _), gapped(np(third), S).
 
 no_noun_follows -->
     upcoming(Words),
@@ -187,8 +192,9 @@ no_noun_follows -->
 % A wh-word is in a filler, or stays in its place in a question: "Who saw what?"
 wh_word(Use) --> gap(wh(Use)).
 wh_word(question) -->
+    { penalty(6) },
     may_begin(wh_pronoun), word_position(Position),
-    { Position > 2, final_stop(?), \+ pending_gap(wh(_)), penalty(6) }.
+    { Position > 2, final_stop(?), \+ pending_gap(wh(_)) }.
 
 agreement(singular, third).
 agreement(plural, other).

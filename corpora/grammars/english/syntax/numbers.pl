@@ -14,12 +14,13 @@ quantified(Class, _, amount(Bounded)) -->                                      %
     lexeme(bound, _, [means-Bound], _), cardinal(Count),
     { counted(Count, Class), Bounded =.. [Bound, Count] }.
 quantified(Class, _, amount(Graded)) -->                                       % too many, as much
-    ( degree(plain, Degree, _) ; { Degree = as }, ( [] ; degree(comparative, _, _) ), [as] ),
+    ( degree(plain, Degree, _) ; { Degree = as }, ( [] ; degree(equative, _, _) ), [as] ),
     lexeme(amount, _, [selects-Class, means-Name, gradable-yes], _),
     { Graded =.. [Degree, Name] }.
 quantified(Class, _, amount(more(By))) -->                              % two more, much more
+    { penalty(1) },
     ( cardinal(By), { counted(By, Class) } ; degree(comparative, By, _), { member(Class, [plural, mass]) } ),
-    [more], { penalty(1) }.
+    [more].
 
 counted(Count, Class) :- ( Count =:= 1 -> Class = singular ; Class = plural ).
 

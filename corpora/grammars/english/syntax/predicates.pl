@@ -16,17 +16,17 @@ predicative(Kind, Index, VP) --> single_predicate(Kind, Index, VP).
 predicative(Kind, Index, adverbial(Adverb, VP)) -->
     ( neg(Adverb) ; advp(medial, Adverb), { penalty(1) } ),
     predicate(Own, Index, VP),
-    { ( Adverb == not -> true ; Own \== passive, Own \== progressive ),
+    { ( Adverb == not -> VP \= adverbial(not, _) ; Own \== passive, Own \== progressive ),
       ( Own == progressive -> Kind = Own ; Kind = modified ) }.
 % Phrases of one kind are joined by their own rules. This is for "a poet and proud of it".
 predicative(mixed, Index, joined(Conjunction, First, Second)) -->
-    { pending_gap(Gap) },
+    { penalty(4), pending_gap(Gap) },
     correlative(Opening),
     single_predicate(One, Index, First),
     { gap_again(Gap, Outer) },
     conjoined(Opening, Conjunction),
     predicate(Other, Index, Second),
-    { close_gap(Outer), One \== Other, penalty(4) }.
+    { close_gap(Outer), One \== Other }.
 
 single_predicate(Kind, Index, VP) -->
     (   { charting }
@@ -54,11 +54,12 @@ plain_predicate(existential, ix(Agreement, Number, there), exists(NP, Adjuncts))
     ),
     coda(NP, Adjuncts).
 plain_predicate(cleft, ix(_, _, it), cleft(NP, Relative)) -->
+    { penalty(3) },
     np(_, ix(Agreement, _, thing), NP),
     { ( head_sort(NP, Sort) -> true ; Sort = animate ), nonvar(Agreement),
       set_gap_aside(Outer), Relative = relative(_, S) },
     ( rel(word(it, Sort), Agreement, Relative) ; { Relative = relative(none, S) }, with_gap(np(Agreement), clause(S)) ),
-    { close_gap(Outer), polarity(S, _), S \= clause(_, progressive(_)), penalty(3) }.
+    { close_gap(Outer), polarity(S, _), S \= clause(_, progressive(_)) }.
 
 stated(adjective, Index, AP) --> ap(predicative, Index, AP).
 stated(adjective, ix(_, _, thing), gap) --> gap(ap).
@@ -81,9 +82,11 @@ stated(preposition, ix(_, _, thing), PP) -->
     { PP = pp(word(Preposition, Sort), _), Preposition \== of, \+ subsumesST(spatial, Sort) }.
 stated(preposition, ix(_, _, thing), Adverb) --> advp(predicative, Adverb).
 stated(preposition, ix(_, _, thing), gap) -->
-    ( gap(adverbial(time_adverb)) ; gap(adverbial(manner)) ), { penalty(1) }.
+    { penalty(1) },
+    ( gap(adverbial(time_adverb)) ; gap(adverbial(manner)) ).
 stated(clausal, ix(third, _, thing), content(S)) -->                    % the trouble is that ...
-    ( [that], clause(S) ; indirect_question(S) ), { penalty(3) }.
+    { penalty(3) },
+    ( [that], clause(S) ; indirect_question(S) ).
 
 % "Doctors are a nuisance", but not "doctors are a woman".
 ascribable(NP, ix(_, Number, Kind)) :-
@@ -105,5 +108,6 @@ first_agreement(np(joined(_, np(common(_, nominal(_, _, singular, _), _), _), _)
 
 coda(NP, Adjuncts) --> { host(word(be, state), existential, [NP], Host) }, adjuncts(Host, Adjuncts).
 coda(_, [about(VP)]) -->                                                % How many are there waiting?
+    { penalty(6) },
     predicate(Kind, ix(_, _, thing), VP),
-    { memberchk(Kind, [progressive, passive, adjective, modified]), penalty(6) }.
+    { memberchk(Kind, [progressive, passive, adjective, modified]) }.

@@ -18,29 +18,28 @@ stop(statement) --> [].
 stop(command) --> [].
 stop(question) --> { penalty(4) }.
 stop(Type) --> [!], { Type == command -> true ; Type == question -> penalty(7) ; penalty(1) }.
-stop(statement) --> [?], { penalty(4) }.
+stop(statement) --> { penalty(4) }, [?].
 
 is_stop(Mark) :- atom(Mark), sub_string(".?!", _, 1, _, Mark).
 
 final_stop(Stop) :- word_position(End, [], []), Last is End - 1, written_word(Last, Stop).
 
 opening --> [].
-opening --> conj(_, _), comma, { penalty(1) }.                  % But he stayed.
-opening --> interjection, [','], { penalty(1) }.
+opening --> { penalty(1) }, conj(_, _), comma.                  % But he stayed.
+opening --> { penalty(1) }, interjection, [','].
 
 closing --> [].
-closing --> ( [','], interjection ; [please] ), { penalty(1) }.
+closing --> { penalty(1) }, ( [','], interjection ; [please] ).
 
 comma --> [].
 comma --> [','].
 
 root(statement, S) --> s(statement, S).
 root(question, S) --> s(question, S).
-root(command, S) --> s(command, S), { penalty(2) }.
+root(command, S) --> { penalty(2) }, s(command, S).
 root(Other, joined(Conjunction, First, Second)) -->             % Sing, and I will dance.
-    { mixed_types(One, Other) },
-    unit(One, First), linker(Conjunction), s(Other, Second),
-    { penalty(5) }.
+    { penalty(5), mixed_types(One, Other) },
+    unit(One, First), linker(Conjunction), s(Other, Second).
 root(Type, fronted(addressee(NP), S)) -->                       % Ida, sing!
     addressee(NP), [','], { member(Type, [command, question]) }, s(Type, S).
 root(Type, trailed(S, [addressee(NP)])) -->
@@ -48,9 +47,10 @@ root(Type, trailed(S, [addressee(NP)])) -->
 root(question, tagged(S)) --> s(statement, S), [','], tag(S).
 root(question, tagged(S)) --> s(command, S), [','], aux(_, other, aux(Modal, _, _), base, _), [you],
     { memberchk(Modal, [will, would, can, could]) }.
-root(question, S) --> sluice(S), { penalty(4) }.                % When?
+root(question, S) --> { penalty(4) }, sluice(S).                % When?
 root(command, exclaimed(topic(AP, Clause))) -->
-    [how], ap(predicative, _, AP), with_gap(ap, clause(Clause)), { penalty(4) }.
+    { penalty(4) },
+    [how], ap(predicative, _, AP), with_gap(ap, clause(Clause)).
 root(command, exclaimed(clause(np(implicit, 0-0), state(NP, [])))) -->      % What a day!
     [what], np(_, _, NP), { NP = np(common(Determiner, _, _), _), memberchk(Determiner, [indefinite, bare]), final_stop(!) }.
 root(command, uttered(Word, Adjuncts)) -->                      % Thanks for coming.
@@ -72,7 +72,7 @@ mixed_types(command, statement).
 mixed_types(statement, question).
 mixed_types(statement, command).
 
-addressee(NP) --> { NP = np(name(_, _), _) }, np(_, _, NP), { is_a(NP, person), penalty(4) }.
+addressee(NP) --> { penalty(4) }, { NP = np(name(_, _), _) }, np(_, _, NP), { is_a(NP, person) }.
 
 quoted(S) --> ['"'], opening, ( s(statement, S) ; s(question, S) ; s(command, S) ), mark, ['"'], comma.
 

@@ -55,30 +55,30 @@ plain_vp(Form, Index, aux(Aux, VP)) -->
     after_aux(Next, Inflection, Index, VP),
     { usable(Use, VP) }.
 plain_vp(Form, Index, adverbial(Adverb, VP)) -->
-    ( advp(medial, Adverb) ; { Form \== finite, Form \== passive, Form \== progressive }, neg(Adverb) ),
+    ( { penalty(1) }, advp(medial, Adverb) ; { Form \== finite, Form \== passive, Form \== progressive }, neg(Adverb) ),
     single_vp(Form, Index, VP),
-    { Form-VP \= bare-adverbial(not, _), \+ ( is_manner(Adverb), memberchk(VP, [aux(_, _), adverbial(not, _)]) ) },
+    { Form-VP \= bare-adverbial(not, _), Adverb-VP \= not-adverbial(not, _),
+      \+ ( is_manner(Adverb), memberchk(VP, [aux(_, _), adverbial(_, _)]) ) },
     { Adverb = adverb(_, word(_, quantity_adverb), _) -> Index = ix(other, plural, _) ; true }.
 plain_vp(Form, Index, shared(NP, joined(Conjunction, First, Second))) -->   % washed and dried it
+    { penalty(1) },
     { Form \== passive, Index = ix(Agreement, _, thing), Gap = [argument(theme, object, np(gap, 0-0))]-[],
       First = verb(One, Early, agent, Gap, End), Second = verb(Other, Late, agent, Gap, End) },
     v(Form, Agreement, One, Early, transitive),
-    conj(phrases, Conjunction),
+    conjoined(none, Conjunction),
     v(Form, Agreement, Other, Late, transitive),
     np(object, _, NP),
-    word_position(End),
-    { penalty(1) }.
+    word_position(End).
 plain_vp(Form, Index, joined(Conjunction, First, Second)) -->               % gave Ida tea and Omar milk
-    { Form \== passive, Index = ix(Agreement, _, thing), pending_gap(none),
+    { penalty(3), Form \== passive, Index = ix(Agreement, _, thing), pending_gap(none),
       First = verb(Verb, Inflection, agent, Early-[], Middle), Second = verb(Verb, Inflection, agent, Late-[], End) },
     v(Form, Agreement, Verb, Inflection, Frame),
     { frame(Frame, agent, [np(One), Other|Shared]), ( Other = np(_) ; Other = pp(_, _) ) },
     complements([np(One), Other], Verb, Index, Early),
     word_position(Middle),
-    conj(phrases, Conjunction),
+    conjoined(none, Conjunction),
     complements([np(One), Other|Shared], Verb, Index, Late),
-    word_position(End),
-    { penalty(3) }.
+    word_position(End).
 
 dependents(Verb, Form, Slots, Index, Complements-Adjuncts) -->
     complements(Slots, Verb, Index, Complements),
@@ -123,16 +123,16 @@ after_aux(predicate, Inflection, Index, VP) -->
     }.
 after_aux(Form, _, Index, VP) --> { Form \== predicate }, vp(Form, Index, VP).
 after_aux(Form, Inflection, _, VP) -->
-    { Inflection \== gerund, Inflection \== infinitive },
+    { penalty(5), Inflection \== gerund, Inflection \== infinitive },
     ( { VP = elided(Remnants) } ; { VP = adverbial(Not, elided(Remnants)), finite(Inflection) }, neg(Not) ),
     remnants(Remnants),
     clause_ends,
-    { ( Form == predicate -> Remnants \= [pp(_, _)|_] ; true ), penalty(5) }.
+    { ( Form == predicate -> Remnants \= [pp(_, _)|_] ; true ) }.
 
 % What may be left when a verb phrase is understood: "Omar did too", "he does for Ida".
 remnants([]) --> [].
 remnants([Adverb]) --> advp(final, Adverb), { Adverb \= adverb(_, word(_, place_adverb), _) }.
-remnants([PP]) --> { set_gap_aside(Outer) }, pp(PP), { close_gap(Outer), PP = pp(_, _), penalty(1) }.
+remnants([PP]) --> { penalty(1) }, { set_gap_aside(Outer) }, pp(PP), { close_gap(Outer), PP = pp(_, _) }.
 
 % What comes next, if anything, is a mark, a conjunction or the subject of another clause.
 clause_ends -->
