@@ -34,7 +34,9 @@ noun_phrase(subject, Index, NP) --> { penalty(2) }, gerund(NP), { Index = ix(thi
 noun_phrase(subject, Index, np(described(NP, not), Span)) -->           % not every dog
     { penalty(2) },
     neg(not), single_np(subject, Index, NP),
-    { NP = np(Description, Span), arg(1, Description, Determiner), ( Determiner == every ; Determiner == bare ) }.
+    { NP = np(Description, Span),
+      memberchk(Description, [common(every, _, _), part(every, _, _, _),
+                              common(bare, nominal(_, _, _, [amount(_)|_]), _)]) }.
 
 % In speech, "me and her" can be a subject, and "her and I" an object.
 joined_case(Case, Case, _, Case).
