@@ -43,6 +43,10 @@ pub enum Command {
     Parse(Parse),
     /// Read running text as one discourse
     Read(Read),
+    /// Explain why a sentence has no parse
+    Why(crate::commands::why::Arguments),
+    /// Look for mistakes in a grammar
+    Check(crate::commands::check::Arguments),
     /// Run a grammar on corpora, and report what fails or has changed
     Test(Box<crate::commands::test::Arguments>),
     /// Print the solutions of a Prolog goal

@@ -10,20 +10,40 @@ use crate::console;
 const MOST_CONTEXT: usize = 4096;
 
 pub fn report(diagnostic: &Diagnostic) {
-    let renderer = match console::has_colour(&std::io::stderr()) {
+    console::print_error(&render(&renderer(&std::io::stderr()), None, diagnostic));
+}
+
+/// Prints what a lint has found, which is a result and so goes to standard output.
+pub fn print_finding(lint: &str, diagnostic: &Diagnostic) {
+    console::print(&render(
+        &renderer(&std::io::stdout()),
+        Some(lint),
+        diagnostic,
+    ));
+}
+
+pub fn renderer(stream: &impl anstream::stream::RawStream) -> Renderer {
+    match console::has_colour(stream) {
         true => Renderer::styled(),
         false => Renderer::plain(),
-    };
+    }
+}
+
+fn render(renderer: &Renderer, lint: Option<&str>, diagnostic: &Diagnostic) -> String {
     let level = match diagnostic.severity {
         Severity::Warning => Level::WARNING,
         _ => Level::ERROR,
     };
     let hints = diagnostic.hints.iter();
-    let group = Group::with_title(level.primary_title(printable(&diagnostic.message)))
-        .elements(diagnostic.place.as_ref().map(snippet))
+    let mut title = level.primary_title(printable(&diagnostic.message));
+    if let Some(lint) = lint {
+        title = title.id(lint);
+    }
+    let group = Group::with_title(title)
+        .elements(diagnostic.place.as_ref().map(|place| snippet(place, None)))
         .elements(hints.map(|hint| Level::HELP.message(printable(hint))));
     let space = if diagnostic.place.is_some() { "\n" } else { "" };
-    console::print_error(&format!("{}\n{space}", renderer.render(&[group])));
+    format!("{}\n{space}", renderer.render(&[group]))
 }
 
 /// Reports an error or a limit, and how to raise the limit.
@@ -41,7 +61,10 @@ pub fn report_stop(stop: &Stop) {
 
 /// The line on which a place starts. Each control character becomes one visible character, so
 /// that the columns stay true.
-fn snippet(place: &Place) -> Snippet<'_, annotate_snippets::Annotation<'_>> {
+pub fn snippet(
+    place: &Place,
+    label: Option<String>,
+) -> Snippet<'_, annotate_snippets::Annotation<'_>> {
     let (text, span) = (place.source().text(), place.span());
     let line_start = text[..span.start].rfind('\n').map_or(0, |at| at + 1);
     let rest = text[span.start..].lines().next().unwrap_or("");
@@ -56,10 +79,14 @@ fn snippet(place: &Place) -> Snippet<'_, annotate_snippets::Annotation<'_>> {
     Snippet::source(format!("{before}{marked}{after}"))
         .path(printable(place.source().name()))
         .line_start(place.line())
-        .annotation(AnnotationKind::Primary.span(before.len()..before.len() + marked.len()))
+        .annotation(
+            AnnotationKind::Primary
+                .span(before.len()..before.len() + marked.len())
+                .label(label),
+        )
 }
 
-fn visible(character: char) -> char {
+pub fn visible(character: char) -> char {
     match character {
         '\t' => character,
         _ if printable(character.encode_utf8(&mut [0; 4])).starts_with(character) => character,

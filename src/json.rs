@@ -1,9 +1,11 @@
 //! Results as JSON, one object a line. Scripts rely on these names.
 
-use hornbook_grammar::{Anaphor, Count, Fact, Failure, Parse, Reading, Report};
+use hornbook_engine::{Diagnostic, Place, Severity};
+use hornbook_grammar::{Anaphor, Count, Fact, Failure, Parse, Reading, Report, UnknownWord};
 use serde_json::{Value, json};
 
 use crate::console;
+use crate::show::why::Answer;
 
 pub fn print(value: &impl ToString) {
     // JSON allows these controls raw, and a terminal would obey them.
@@ -65,6 +67,65 @@ pub fn report(report: &Report, features: bool, with_world: bool) -> Value {
     object
 }
 
+pub fn why(answer: &Answer) -> Value {
+    let why = answer.explanation;
+    let clashes = why.clashes.iter().map(|own| {
+        json!({
+            "file": own.place.file(),
+            "line": own.place.line(),
+            "feature": own.feature,
+            "values": own.values,
+        })
+    });
+    let conditions = (why.conditions.iter())
+        .map(|own| json!({"file": own.place.file(), "line": own.place.line(), "goal": own.goal}));
+    let assumptions = why.assumptions.iter().map(|own| {
+        json!({
+            "file": own.place.file(),
+            "line": own.place.line(),
+            "assumption": own.fact,
+            "status": if own.is_spent { "spent" } else { "missing" },
+            "spent_by": own.spent_by,
+        })
+    });
+    let mut object = json!({
+        "input": why.input,
+        "status": answer.status.to_string(),
+        "unknown_words": unknown_words(&why.unknown_words),
+        "stuck_at": why.stuck_at,
+        "expected": why.expected,
+        "expected_categories": why.expected_categories,
+        "may_end": why.may_end,
+        "clashes": Value::from_iter(clashes),
+        "conditions": Value::from_iter(conditions),
+        "assumptions": Value::from_iter(assumptions),
+        "fragments": Value::from_iter(why.fragments.iter().map(|own| answer.tree(own))),
+        "repairs": Value::from_iter(why.repairs.iter().map(|own| own.text.as_str())),
+        "notes": Value::from_iter(why.start_note()),
+        "complete": why.is_complete,
+    });
+    add_failure(&mut object, answer.failure);
+    object
+}
+
+pub fn finding(lint: &str, diagnostic: &Diagnostic) -> Value {
+    let place = diagnostic.place.as_ref();
+    json!({
+        "severity": if diagnostic.severity == Severity::Warning { "warning" } else { "error" },
+        "lint": lint,
+        "file": place.map(|place| place.source().name()),
+        "line": place.map(Place::line),
+        "column": place.map(Place::column),
+        "message": diagnostic.message,
+        "hint": diagnostic.hints.join("; "),
+    })
+}
+
+fn unknown_words(words: &[UnknownWord]) -> Value {
+    let object = |word: &UnknownWord| json!({"word": word.word, "position": word.position, "suggestions": word.suggestions});
+    words.iter().map(object).collect()
+}
+
 fn tree(reading: &Reading, features: bool) -> Option<String> {
     let tree = reading.tree.as_ref()?;
     Some(match features {
@@ -97,12 +158,7 @@ fn add_failure(object: &mut Value, failure: Option<&Failure>) {
     match failure {
         Some(Failure::Refused(reason)) => object["reason"] = json!(reason),
         Some(Failure::Stopped(stop)) => object["reason"] = json!(stop.diagnostic.to_string()),
-        Some(Failure::NoParse(unknown)) => {
-            let words = unknown.iter().map(|word| {
-                json!({"word": word.word, "position": word.position, "suggestions": word.suggestions})
-            });
-            object["unknown_words"] = words.collect();
-        }
+        Some(Failure::NoParse(unknown)) => object["unknown_words"] = unknown_words(unknown),
         _ => {}
     }
 }

@@ -13,19 +13,28 @@ use crate::{diagnostics, input, toplevel};
 
 /// Loads a grammar, and reports every problem with it.
 pub fn grammar(choice: &GrammarChoice) -> Result<Grammar, Exit> {
-    let loader = match resolve(&choice.name).map_err(Exit::because)? {
-        Some(bundled) => Grammar::from_files(bundled.files()),
-        None => Grammar::from_path(&choice.name),
-    };
-    grammar_from(loader, choice)
+    grammar_from(loader(choice)?, choice)
 }
 
-/// The same for a grammar that has been found already.
-pub fn grammar_from(mut loader: GrammarLoader, choice: &GrammarChoice) -> Result<Grammar, Exit> {
+/// Finds the grammar that a name means.
+pub fn loader(choice: &GrammarChoice) -> Result<GrammarLoader, Exit> {
+    Ok(match resolve(&choice.name).map_err(Exit::because)? {
+        Some(bundled) => Grammar::from_files(bundled.files()),
+        None => Grammar::from_path(&choice.name),
+    })
+}
+
+/// Gives a loader the options of the command line.
+pub fn configured(mut loader: GrammarLoader, choice: &GrammarChoice) -> GrammarLoader {
     if let Some(start) = &choice.start {
         loader = loader.start(start);
     }
-    let loaded = (loader.strategy(choice.strategy()).limits(choice.limits())).load();
+    loader.strategy(choice.strategy()).limits(choice.limits())
+}
+
+/// Loads a grammar that has been found already, and reports every problem with it.
+pub fn grammar_from(loader: GrammarLoader, choice: &GrammarChoice) -> Result<Grammar, Exit> {
+    let loaded = configured(loader, choice).load();
     console::print_grammar_output(&loaded.output);
     let exit = report(&loaded.diagnostics, loaded.limit.as_ref());
     loaded.grammar.ok_or(exit)
@@ -95,7 +104,7 @@ fn resolve(name: &Path) -> Result<Option<&'static Bundled>, Diagnostic> {
     Err(input::suggest(error, name, &names).hint(listing))
 }
 
-fn report(problems: &[Diagnostic], limit: Option<&Limit>) -> Exit {
+pub fn report(problems: &[Diagnostic], limit: Option<&Limit>) -> Exit {
     problems.iter().for_each(diagnostics::report);
     if let Some(limit) = limit {
         diagnostics::report_stop(&limit.into());

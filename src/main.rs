@@ -25,6 +25,8 @@ fn main() -> ExitCode {
         Some(Command::Step(arguments)) => commands::step::run(&arguments),
         Some(Command::Parse(arguments)) => commands::parse::run(&arguments),
         Some(Command::Read(arguments)) => commands::read::run(&arguments),
+        Some(Command::Why(arguments)) => commands::why::run(&arguments),
+        Some(Command::Check(arguments)) => commands::check::run(&arguments),
         Some(Command::Test(arguments)) => commands::test::run(&arguments),
         Some(Command::Query(arguments)) => commands::query::run(&arguments),
         Some(Command::Repl(arguments)) => commands::repl::run(&arguments),

@@ -1,12 +1,14 @@
 //! Results as text for people.
 
 mod testing;
+pub mod why;
 
 use std::fmt::Write;
 
 use anstyle::{AnsiColor, Style};
 use hornbook_grammar::{
-    Anaphor, CandidateStatus, Fact, Failure, Grammar, Ink, Parse, Reading, Report, printable,
+    Anaphor, CandidateStatus, Explanation, Fact, Failure, Grammar, Ink, Parse, Reading, Report,
+    printable,
 };
 
 use crate::console;
@@ -26,7 +28,6 @@ pub struct Printer {
     has_colour: bool,
     width: usize,
     features: bool,
-    has_open_vocabulary: bool,
     block: String,
 }
 
@@ -36,12 +37,11 @@ impl Printer {
             has_colour: console::has_colour(&std::io::stdout()),
             width: console::width().saturating_sub(INDENT.len()),
             features: features || grammar.shows_features(),
-            has_open_vocabulary: grammar.has_open_vocabulary(),
             block: String::new(),
         }
     }
 
-    pub fn parse(&mut self, parse: &Parse) {
+    pub fn parse(&mut self, parse: &Parse, why: Option<&Explanation>) {
         self.line([(STRONG, parse.input.trim())]);
         let shown = parse.readings.len();
         for (number, reading) in (1..).zip(&parse.readings) {
@@ -55,7 +55,7 @@ impl Printer {
             }
         }
         match (&parse.count, &parse.failure) {
-            (_, Some(failure)) => self.failure(failure),
+            (_, Some(failure)) => self.failure(failure, why),
             (Some(count), _) if count.to_u64() == Some(1) => self.detail([(GOOD, "1 reading")]),
             (Some(count), _) if count.is_infinite() => {
                 self.detail([(GOOD, "infinitely many readings")]);
@@ -69,7 +69,7 @@ impl Printer {
         self.end_block();
     }
 
-    pub fn report(&mut self, report: &Report, with_world: bool) {
+    pub fn report(&mut self, report: &Report, why: Option<&Explanation>, with_world: bool) {
         let number = format!("{}. ", report.number);
         self.line([(FAINT, number.as_str()), (STRONG, &report.input)]);
         if let Some(reading) = &report.reading {
@@ -83,7 +83,7 @@ impl Printer {
             facts.iter().for_each(|fact| self.fact(sign, style, fact));
         }
         if let Some(failure) = &report.failure {
-            self.failure(failure);
+            self.failure(failure, why);
         }
         if let Some(later) = report.revised_by {
             self.detail([(REVISED, format!("revised by sentence {later}").as_str())]);
@@ -161,14 +161,12 @@ impl Printer {
         self.detail([(style, sign), (style, &fact.text), (FAINT, kind)]);
     }
 
-    fn failure(&mut self, failure: &Failure) {
+    fn failure(&mut self, failure: &Failure, why: Option<&Explanation>) {
         match failure {
-            Failure::NoParse(unknown) => {
+            Failure::NoParse(_) => {
                 self.detail([(BAD.bold(), "no parse")]);
-                for word in unknown {
-                    if !self.has_open_vocabulary || !word.suggestions.is_empty() {
-                        self.detail([(PLAIN, word.to_string().as_str())]);
-                    }
+                for line in why.into_iter().flat_map(Explanation::summary) {
+                    self.detail([(PLAIN, line.as_str())]);
                 }
             }
             Failure::Refused(reason) => self.detail([(BAD.bold(), "refused: "), (BAD, reason)]),

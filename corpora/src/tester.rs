@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use hornbook_engine::Limits;
 use hornbook_grammar::{
-    Count, Discourse, Failure, Grammar, Parse, Parser, Reading, Report, Status, Wanted,
+    Count, Detail, Discourse, Failure, Grammar, Parse, Parser, Reading, Report, Status, Wanted,
 };
 
 use crate::checks::{Checker, has_answer};
@@ -114,6 +114,9 @@ impl Tester {
             let is_right = parse.readings.iter().any(|own| has_answer(own, answer));
             (is_right.into(), 1)
         });
+        if wants_why(item, parse.failure.as_ref()) && !record.faults.is_empty() {
+            record.why = self.parser.explain(&parse, Detail::Brief).summary();
+        }
         outcome.first_fault = (!record.faults.is_empty()).then_some(0);
         outcome.parse = Some(parse);
     }
@@ -129,8 +132,13 @@ impl Tester {
         if item.sentences().iter().any(|own| !own.world.is_empty()) {
             discourse = discourse.listing_world();
         }
-        for sentence in item.sentences() {
-            reports.extend(discourse.read(&sentence.text).settled);
+        let mut explained = None;
+        for (index, sentence) in item.sentences().iter().enumerate() {
+            let progress = discourse.read(&sentence.text);
+            if explained.is_none() && wants_why(sentence, progress.latest.failure.as_ref()) {
+                explained = Some((index, discourse.explain(&progress.latest, Detail::Brief)));
+            }
+            reports.extend(progress.settled);
         }
         reports.extend(discourse.finish());
 
@@ -149,6 +157,9 @@ impl Tester {
                 *asked += 1;
             }
         }
+        if let Some((_, why)) = explained.filter(|own| Some(own.0) == outcome.first_fault) {
+            record.why = why.summary();
+        }
         let worst = reports
             .iter()
             .map(Report::status)
@@ -159,6 +170,13 @@ impl Tester {
             });
         record.outcome = worst.map(|status| status.to_string());
     }
+}
+
+/// Whether a sentence has no parse, should have one, and is not known to fail.
+fn wants_why(item: &Item, failure: Option<&Failure>) -> bool {
+    matches!(failure, Some(Failure::NoParse(_)))
+        && matches!(item.expectation(), Expect::Parsed | Expect::Refused)
+        && item.known_failure.is_none()
 }
 
 impl Outcome {

@@ -50,6 +50,8 @@ struct Prolog {
     hidden_rules: Indicators,
     hidden_assumptions: Indicators,
     has_s_expressions: bool,
+    /// False if the start symbol is merely the first rule's.
+    has_chosen_start: bool,
     /// It is made when a failure is first explained.
     instrumented: OnceLock<Instrumented>,
 }
@@ -64,6 +66,7 @@ pub struct GrammarLoader {
     start: Option<String>,
     strategy: Strategy,
     limits: Limits,
+    needs_grammar_rules: bool,
 }
 
 /// What came of loading a grammar.
@@ -88,6 +91,7 @@ impl Grammar {
             start: None,
             strategy: Strategy::Auto,
             limits: Limits::default(),
+            needs_grammar_rules: true,
         }
     }
 
@@ -230,6 +234,18 @@ impl Grammar {
         self.prolog().hidden_rules.contains(&(name, arity))
     }
 
+    /// A term in the grammar's own notation.
+    pub(crate) fn write(&self, term: TermRef) -> String {
+        match self.prolog().has_s_expressions {
+            true => horne::write(term),
+            false => self.program().write(term),
+        }
+    }
+
+    pub(crate) fn has_chosen_start(&self) -> bool {
+        self.prolog().has_chosen_start
+    }
+
     pub(crate) fn instrumented(&self) -> &Instrumented {
         (self.prolog().instrumented).get_or_init(|| Instrumented::new(self))
     }
@@ -259,6 +275,13 @@ impl GrammarLoader {
     /// Limits the work of each directive.
     pub fn limits(mut self, limits: Limits) -> Self {
         self.limits = limits;
+        self
+    }
+
+    /// Takes a program that has clauses but no grammar rule, so that it can be
+    /// [checked](Grammar::check). It parses nothing.
+    pub fn without_need_of_grammar_rules(mut self) -> Self {
+        self.needs_grammar_rules = false;
         self
     }
 
@@ -336,10 +359,17 @@ impl GrammarLoader {
         declarations.machine.set_muted(true);
         let mut declared = None;
         declarations.each("declared_start", 1, |goal| declared = Some(goal.to_term()))?;
+        let has_chosen_start = self.start.is_some() || declared.is_some();
         let start = match (&self.start, declared) {
             (Some(text), _) => Start::named(&program, program.read_term(text)?.term.view())?,
             (None, Some(goal)) => Start::named(&program, goal.view())?,
-            (None, None) => Start::first_rule(&program, &self.main)?,
+            (None, None) => match Start::first_rule(&program, &self.main) {
+                Err(_) if !self.needs_grammar_rules && program.rules().next().is_some() => Start {
+                    goal: Term::atom("fail"),
+                    is_hidden: true,
+                },
+                found => found?,
+            },
         };
         let has_s_expressions = horne::is_s_expressions(&self.main);
         let mut vocabulary = Vocabulary::new(&program, has_s_expressions);
@@ -360,6 +390,7 @@ impl GrammarLoader {
         Ok(Grammar(Arc::new(Parts {
             prolog: Some(Prolog {
                 has_s_expressions,
+                has_chosen_start,
                 instrumented: OnceLock::new(),
                 hidden_rules,
                 hidden_assumptions: declarations.indicators("hidden_assumption")?,

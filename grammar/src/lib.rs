@@ -17,6 +17,7 @@
 
 mod allowance;
 mod chart;
+mod check;
 mod count;
 mod derivation;
 mod discourse;
@@ -44,6 +45,7 @@ mod why;
 mod world;
 
 pub use allowance::{Allowance, Stop};
+pub use check::{Finding, Lint};
 pub use count::{Count, ParseCountError};
 pub use discourse::{Discourse, Progress, REVISION_WINDOW};
 pub use drawing::{Ink, Row};

@@ -208,7 +208,8 @@ impl Report {
 }
 
 impl Failure {
-    pub(crate) fn status(&self) -> Status {
+    /// How a sentence with this failure fared.
+    pub fn status(&self) -> Status {
         match self {
             Self::NoParse(_) => Status::NoParse,
             Self::Refused(_) => Status::Refused,

@@ -1,6 +1,7 @@
 //! One module for each command.
 
 pub mod help;
+pub mod check;
 pub mod lexicon;
 pub mod list;
 pub mod new;
@@ -10,3 +11,4 @@ pub mod read;
 pub mod repl;
 pub mod step;
 pub mod test;
+pub mod why;

@@ -1,6 +1,6 @@
 //! `hornbook parse`
 
-use hornbook_grammar::{Failure, Parser, Wanted};
+use hornbook_grammar::{Detail, Failure, Parser, Wanted};
 
 use crate::arguments::{Format, Parse};
 use crate::exit::{Ended, Exit};
@@ -40,7 +40,10 @@ pub fn run(arguments: &Parse) -> Ended {
         };
         console::print_grammar_output(&parse.output);
         match arguments.display.format {
-            Format::Text => printer.parse(&parse),
+            Format::Text => {
+                let why = (parse.failure.is_some()).then(|| parser.explain(&parse, Detail::Brief));
+                printer.parse(&parse, why.as_ref());
+            }
             Format::Json => json::print(&json::parse(&parse, features)),
         }
         if let Some(Failure::Stopped(stop)) = &parse.failure {

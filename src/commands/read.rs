@@ -1,9 +1,10 @@
 //! `hornbook read`
 
+use std::collections::HashMap;
 use std::io::{self, IsTerminal};
 
 use hornbook_engine::Diagnostic;
-use hornbook_grammar::{Discourse, Failure, Grammar, Report, Splitter};
+use hornbook_grammar::{Detail, Discourse, Explanation, Failure, Grammar, Report, Splitter};
 
 use crate::arguments::{Format, Read};
 use crate::exit::{Ended, Exit};
@@ -30,6 +31,7 @@ pub fn read(
         arguments,
         grammar,
         discourse: None,
+        explanations: HashMap::new(),
         printer: Printer::new(grammar, arguments.display.features),
         is_eager: is_typed && arguments.display.format == Format::Text,
         exit: Exit::Success,
@@ -56,6 +58,8 @@ struct Session<'a> {
     arguments: &'a Read,
     grammar: &'a Grammar,
     discourse: Option<Discourse>,
+    /// By the numbers of the failed sentences that have not been shown yet.
+    explanations: HashMap<usize, Explanation>,
     printer: Printer,
     /// Whether sentences are shown before they are final.
     is_eager: bool,
@@ -73,6 +77,10 @@ impl Session<'_> {
                 }
             });
             let progress = discourse.read(&sentence);
+            if progress.latest.failure.is_some() && self.arguments.display.format == Format::Text {
+                let why = discourse.explain(&progress.latest, Detail::Brief);
+                self.explanations.insert(progress.latest.number, why);
+            }
             match self.is_eager {
                 true => self.print(&progress.latest),
                 false => progress
@@ -96,7 +104,10 @@ impl Session<'_> {
         let Read { display, world, .. } = self.arguments;
         console::print_grammar_output(&report.output);
         match display.format {
-            Format::Text => self.printer.report(report, *world),
+            Format::Text => {
+                let why = self.explanations.remove(&report.number);
+                self.printer.report(report, why.as_ref(), *world);
+            }
             Format::Json => json::print(&json::report(
                 report,
                 display.features || self.grammar.shows_features(),

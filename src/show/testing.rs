@@ -37,15 +37,14 @@ impl Printer {
             has_colour: console::has_colour(&std::io::stdout()),
             width: console::width().saturating_sub(INDENT.len()),
             features: false,
-            has_open_vocabulary: false,
             block: String::new(),
         }
     }
 
-    /// The lines that `parse` and `read` print for a failure, without colour.
+    /// The lines that `parse` and `read` print for a refusal or a stop, without colour.
     pub fn why(&mut self, failure: &Failure) -> Vec<String> {
         let has_colour = std::mem::take(&mut self.has_colour);
-        self.failure(failure);
+        self.failure(failure, None);
         self.has_colour = has_colour;
         let block = std::mem::take(&mut self.block);
         let lines = block

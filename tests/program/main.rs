@@ -3,6 +3,7 @@
 mod bad_input;
 mod baselines;
 mod examples;
+mod explaining;
 mod grammars;
 mod lexicon;
 mod prolog;

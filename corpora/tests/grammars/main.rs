@@ -2,6 +2,7 @@
 
 mod corpora;
 mod english;
+mod explaining;
 mod hungarian;
 mod manual;
 mod relatives;

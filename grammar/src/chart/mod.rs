@@ -31,7 +31,7 @@ use fill::{Filler, Workspace};
 use forest::{Forest, NONE};
 pub(crate) use meter::{Halt, Meter};
 pub(crate) use prefix::Prefix;
-pub(crate) use productions::{Builder, Notation, Part, Productions, Symbol};
+pub(crate) use productions::{Builder, Notation, Part, Production, Productions, Symbol};
 use ranking::Ranking;
 
 /// The tables are kept from one sentence to the next until they take this part of the memory limit.

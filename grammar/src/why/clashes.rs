@@ -256,7 +256,7 @@ impl<'a> Scene<'a> {
             Some(_) => writer.value(value).ok(),
             None => (writer.term(value, MOST_SHOWN).ok())
                 .and_then(|text| grammar.program().read_term(&text).ok())
-                .map(|parsed| grammar.program().write(parsed.term.view())),
+                .map(|parsed| grammar.write(parsed.term.view())),
         };
         text.unwrap_or_else(|| "...".to_owned())
     }

@@ -172,13 +172,17 @@ impl Explanation {
         lines
     }
 
+    pub(super) fn has_miss(&self) -> bool {
+        self.clashes.len() + self.conditions.len() + self.assumptions.len() > 0
+    }
+
     /// Where analysis stuck, as in ``stuck at word 3, `x` ``.
     pub fn standstill(&self) -> Option<String> {
         let position = self.stuck_at?;
-        let has_miss = self.clashes.len() + self.conditions.len() + self.assumptions.len() > 0;
+
         Some(match self.words.get(position - 1) {
             Some(word) => format!("stuck at word {position}, `{word}`"),
-            None if !has_miss && self.expectation().is_some() => {
+            None if !self.has_miss() && self.expectation().is_some() => {
                 "the sentence ends too soon".into()
             }
             None => "stuck after the last word".into(),

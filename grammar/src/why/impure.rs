@@ -13,7 +13,7 @@ use indexmap::IndexSet;
 use super::instrument::{Instrumented, Kind};
 use super::probes::{Breach, Licence, Recording};
 use super::{
-    Analyst, Budget, Case, Clash, Detail, Explanation, FailedCondition, Fragment, Frontier,
+    Analyst, Budget, Case, Clash, Detail, Edit, Explanation, FailedCondition, Fragment, Frontier,
     MOST_MISSES, MissingAssumption, words,
 };
 use crate::allowance::Allowance;
@@ -25,6 +25,9 @@ use crate::{Grammar, Tree};
 
 /// How many licences a brief explanation tries, and a full one.
 const MOST_TRIALS: [usize; 2] = [12, 400];
+
+/// Among more licences than this, one of them is bound to gain a word by chance.
+const FEW_LICENCES: usize = 12;
 
 /// How many steps the search for one category's phrases at one word may take.
 const STEPS_FOR_PHRASES: u64 = 20_000;
@@ -40,6 +43,8 @@ pub(crate) struct Impure<'a> {
     is_instrumented: bool,
     /// That of the last frontier.
     recording: Recording,
+    /// That of the sentence itself.
+    baseline: Recording,
 }
 
 impl<'a> Impure<'a> {
@@ -57,6 +62,7 @@ impl<'a> Impure<'a> {
             spent,
             is_instrumented: false,
             recording: Recording::default(),
+            baseline: Recording::default(),
         }
     }
 
@@ -126,27 +132,53 @@ impl<'a> Impure<'a> {
         Some(false)
     }
 
-    /// The licences worth trying. Calls that never succeeded come first, and then the latest.
-    fn licences(&self, baseline: &Recording) -> Vec<Licence> {
+    /// The licences worth trying. First come those beside a word whose other form mends the
+    /// sentence, then the calls that never succeeded, and of those the latest.
+    fn licences(&self, baseline: &Recording, why: &Explanation) -> Vec<Licence> {
+        let is_replaced = |at: usize| {
+            let mut edits = why
+                .repairs
+                .iter()
+                .take(MOST_MISSES)
+                .flat_map(|own| &own.edits);
+            edits.any(|own| matches!(own, Edit::Replace(old, _) if why.words.get(at) == Some(old)))
+        };
+        let is_far = |at: usize| !is_replaced(at) && !is_replaced(at.wrapping_sub(1));
         let mut ranked = Vec::new();
         for (&visit, &(bits, has_succeeded)) in &baseline.calls {
             let arguments = &self.instrumented().arguments[visit.0];
-            for index in (0..u32::BITS).filter(|index| bits >> index & 1 == 1) {
-                let order = 1 + u8::from(arguments[index as usize].is_none());
-                let rank = (has_succeeded, order > 1, Reverse(visit.1), order);
-                ranked.push((rank, Licence::Free(visit, 1 << index)));
+            let rank = |is_constant, order| {
+                (
+                    is_far(visit.1),
+                    has_succeeded,
+                    is_constant,
+                    Reverse(visit.1),
+                    order,
+                )
+            };
+            // A lookup's key comes first, and its features after.
+            for index in (0..u32::BITS).rev().filter(|index| bits >> index & 1 == 1) {
+                let is_constant = arguments[index as usize].is_none();
+                ranked.push((rank(is_constant, 1), Licence::Free(visit, 1 << index)));
             }
             if bits.count_ones() > 1 && !has_succeeded {
-                ranked.push((
-                    (false, true, Reverse(visit.1), 3),
-                    Licence::Free(visit, bits),
-                ));
+                ranked.push((rank(true, 2), Licence::Free(visit, bits)));
             }
         }
-        for &visit in baseline.failures.keys() {
-            let order = 4 * u8::from(baseline.sites[visit.0].kind != Kind::Assumption);
-            let rank = (false, false, Reverse(visit.1), order);
-            ranked.push((rank, Licence::Excuse(visit)));
+        for (&visit, breach) in &baseline.failures {
+            let site = baseline.sites[visit.0];
+            let is_assumption = site.kind == Kind::Assumption;
+            if is_assumption || (site.counts && !breach.compares_a_word(&baseline.words)) {
+                let order = if is_assumption { 0 } else { 3 };
+                let rank = (
+                    !is_assumption && is_far(visit.1),
+                    false,
+                    false,
+                    Reverse(visit.1),
+                    order,
+                );
+                ranked.push((rank, Licence::Excuse(visit)));
+            }
         }
         ranked.sort_by_key(|own| own.0);
         ranked.into_iter().map(|own| own.1).collect()
@@ -157,11 +189,14 @@ impl<'a> Impure<'a> {
         &mut self,
         case: &Case,
         baseline: &Recording,
+        why: &Explanation,
         budget: &mut Budget,
     ) -> Vec<(usize, Breach)> {
+        let licences = self.licences(baseline, why);
+        let is_few = licences.len() <= FEW_LICENCES;
         let (mut best, mut misses) = ((false, baseline.reached + 1), Vec::new());
         let trials = case.detail.choose(MOST_TRIALS[0], MOST_TRIALS[1]);
-        for licence in self.licences(baseline).into_iter().take(trials) {
+        for licence in licences.into_iter().take(trials) {
             let (Licence::Free((site, _), _) | Licence::Excuse((site, _))) = licence;
             let mut recording = Recording {
                 licence: Some(licence),
@@ -172,10 +207,7 @@ impl<'a> Impure<'a> {
                 self.record(sentence, &mut recording, u64::MAX, budget)
             });
             let score = (outcome == Some(true), recording.reached);
-            // Any constant stands in the way of something, so one more word proves nothing.
-            let is_constant = matches!(licence, Licence::Free(_, bits)
-                if self.instrumented().arguments[site][bits.trailing_zeros() as usize].is_none());
-            let is_telling = score.0 || !is_constant || score.1 > baseline.reached + 1;
+            let is_telling = score.0 || is_few || score.1 > baseline.reached + 2;
             if let Some(breach) = recording.breach.filter(|_| score >= best && is_telling) {
                 if std::mem::replace(&mut best, score) < score {
                     misses.clear();
@@ -212,7 +244,7 @@ impl<'a> Impure<'a> {
         match breach {
             Breach::Differences(differences, span) => {
                 for (argument, values) in differences {
-                    let values = values.map(|value| program.write(value.view()));
+                    let values = values.map(|value| self.grammar.write(value.view()));
                     (explanation.clashes).push(clash(argument - 1, values, span.clone()));
                 }
             }
@@ -234,7 +266,7 @@ impl<'a> Impure<'a> {
                 let sides = goal.as_compound("=").or(goal.as_compound("=="));
                 match (sides, (0..2).find(|&side| name(side).is_some())) {
                     (Some(sides), Some(side)) => {
-                        let values = sides.map(|value| program.write(value));
+                        let values = sides.map(|value| self.grammar.write(value));
                         explanation.clashes.push(clash(side, values, 0..0));
                     }
                     _ => explanation.conditions.push(FailedCondition {
@@ -301,8 +333,7 @@ impl<'a> Impure<'a> {
         fragments
     }
 
-    /// Of the categories that read the most words, the first. Unless the sentence could be in it,
-    /// one that takes any word does not count.
+    /// Of the categories that read the most words, the first. One that takes any word does not count.
     fn longest(&mut self, tokens: &Tokens, budget: &mut Budget) -> Option<(Atom, Start, usize)> {
         let mut best = None;
         for (&(module, name, arity), category) in &self.instrumented().categories {
@@ -367,31 +398,20 @@ impl Analyst for Impure<'_> {
     }
 
     fn examine(&mut self, case: &Case, budget: &mut Budget, explanation: &mut Explanation) {
-        let baseline = std::mem::take(&mut self.recording);
-        let share = case.detail.choose(100, 50);
-        let mut misses = budget.share(share, |budget| self.misses(case, &baseline, budget));
-        if misses.is_empty() && explanation.expectation().is_none() {
-            // No one licence is enough, as where two assumptions are missing.
-            let is_in_way = |&(&(site, at), _): &(&(usize, usize), _)| {
-                at >= baseline.reached && baseline.sites[site].kind == Kind::Assumption
-            };
-            let in_way = baseline.failures.iter().filter(is_in_way).take(MOST_MISSES);
-            misses.extend(in_way.map(|(visit, breach)| (visit.0, breach.clone())));
-            if baseline.reached == 0 && misses.is_empty() {
-                // The rules do not read from left to right, or never came to read at all.
-                explanation.stuck_at = explanation.unknown_words.first().map(|own| own.position);
-            }
-        }
-        for (site, breach) in misses {
-            self.report(site, breach, explanation);
+        self.baseline = std::mem::take(&mut self.recording);
+        let reached = self.baseline.reached;
+        if reached == 0 && explanation.expectation().is_none() && self.baseline.latest_position == 0
+        {
+            // The rules do not read from left to right, or never came to read at all.
+            explanation.stuck_at = explanation.unknown_words.first().map(|own| own.position);
         }
         if case.detail == Detail::Brief {
             return;
         }
-        if explanation.stuck_at == Some(baseline.reached + 1) {
+        if explanation.stuck_at == Some(reached + 1) {
             let expected = &mut explanation.expected;
             let has_all = budget.share(50, |budget| {
-                self.add_expected(case, baseline.reached, budget, expected);
+                self.add_expected(case, reached, budget, expected);
                 !budget.has_run_out && !self.grammar.has_open_vocabulary()
             });
             if has_all && (1..=super::explanation::MOST_NAMED).contains(&expected.len()) {
@@ -402,7 +422,6 @@ impl Analyst for Impure<'_> {
         let start = crate::derivation::unqualified(self.grammar.start().goal.view()).name();
         if let ([whole], Some(start)) = (&explanation.fragments[..], start)
             && whole.span == (0..case.length())
-            && explanation.clashes.len() + explanation.assumptions.len() == 0
             && let Some(root) = whole
                 .tree
                 .nodes
@@ -410,6 +429,22 @@ impl Analyst for Impure<'_> {
                 .filter(|own| own.label != start.as_str())
         {
             explanation.other_start = Some([root.label.clone(), start.to_string()]);
+        }
+    }
+
+    fn blame(&mut self, case: &Case, budget: &mut Budget, explanation: &mut Explanation) {
+        let baseline = std::mem::take(&mut self.baseline);
+        let mut misses = self.misses(case, &baseline, explanation, budget);
+        if misses.is_empty() && explanation.expectation().is_none() {
+            // No one licence is enough, as where two assumptions are missing.
+            let is_in_way = |&(&(site, at), _): &(&(usize, usize), _)| {
+                at >= baseline.reached && baseline.sites[site].kind == Kind::Assumption
+            };
+            let in_way = baseline.failures.iter().filter(is_in_way).take(MOST_MISSES);
+            misses.extend(in_way.map(|(visit, breach)| (visit.0, breach.clone())));
+        }
+        for (site, breach) in misses {
+            self.report(site, breach, explanation);
         }
     }
 }

@@ -36,9 +36,12 @@ pub(crate) trait Analyst {
 
     fn frontier(&mut self, tokens: &Tokens, budget: &mut Budget) -> Option<Frontier>;
 
-    /// Adds the clashes, conditions and assumptions that stand in the way, and what else the
-    /// analyst alone can tell. The last call to `frontier` was for the same tokens.
+    /// Adds the fragments, and what else the analyst alone can tell. The last call to `frontier`
+    /// was for the same tokens.
     fn examine(&mut self, case: &Case, budget: &mut Budget, explanation: &mut Explanation);
+
+    /// Adds what stands in the way, if `examine` has left that until the repairs are known.
+    fn blame(&mut self, _: &Case, _: &mut Budget, _: &mut Explanation) {}
 }
 
 /// How far any analysis gets, and what could come next.
@@ -105,14 +108,22 @@ impl<'a> Case<'a> {
             explanation.expected.clone_from(&frontier.words);
             (explanation.expected_categories).clone_from(&frontier.categories);
             explanation.may_end = frontier.may_end;
-            budget.share(self.detail.choose(100, 60), |budget| {
+            budget.share(self.detail.choose(100, 40), |budget| {
                 analyst.examine(self, budget, &mut explanation);
             });
         }
         if self.detail == Detail::Full {
             let mut frontier = frontier.clone().unwrap_or_default();
             frontier.words.clone_from(&explanation.expected);
-            explanation.repairs = repairs::search(self, analyst, frontier, &mut budget);
+            explanation.repairs = budget.share(50, |budget| {
+                repairs::search(self, analyst, frontier, budget)
+            });
+        }
+        if frontier.is_some() {
+            analyst.blame(self, &mut budget, &mut explanation);
+        }
+        if explanation.has_miss() {
+            explanation.other_start = None;
         }
         explanation.is_complete = frontier.is_some() && !budget.has_run_out;
         explanation

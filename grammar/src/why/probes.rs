@@ -38,6 +38,19 @@ pub(super) enum Breach {
     Failure(Term, bool),
 }
 
+impl Breach {
+    /// Whether it only asks if a word of the sentence is some other word.
+    pub fn compares_a_word(&self, words: &[Option<Atom>]) -> bool {
+        let Self::Failure(goal, _) = self else {
+            return false;
+        };
+        let name = goal.view().name().map_or("", Atom::as_str);
+        let mut atoms = goal.view().arguments().filter_map(TermRef::as_atom);
+        matches!(name, "=" | "==" | "member" | "memberchk")
+            && atoms.any(|own| words.contains(&Some(own)))
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Recording {
     pub sites: Arc<[Site]>,

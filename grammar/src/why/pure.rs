@@ -145,7 +145,7 @@ impl Analyst for Pure<'_> {
         let start = productions.start().symbol;
         let is_whole = |own: &&Found| own.span.start == 0 && own.span.end >= case.length();
         let whole = || phrases.iter().filter(is_whole);
-        if whole().all(|own| own.symbol != start) && explanation.clashes.is_empty() {
+        if whole().all(|own| own.symbol != start) {
             let names = |own: &Found| [own.symbol, start].map(|s| productions.label(s).to_owned());
             explanation.other_start = whole().next_back().map(names);
         }

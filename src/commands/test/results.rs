@@ -63,8 +63,9 @@ impl<'a> Results<'a> {
                     diagnostics::report_stop(stop);
                 }
             }
-            let why = outcome.failure().map(|failure| self.printer.why(failure));
-            outcome.record.why = why.unwrap_or_default();
+            if let Some(failure) = outcome.failure().filter(|_| outcome.record.why.is_empty()) {
+                outcome.record.why = self.printer.why(failure);
+            }
         }
         self.add(outcome.record);
     }

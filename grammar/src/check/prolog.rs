@@ -1,0 +1,453 @@
+//! The outline of a grammar that the machine runs, and the lints about its clauses.
+
+use hornbook_engine::{Atom, CalleeKind, Notation, Program, Rule, TermRef};
+use indexmap::{IndexMap, IndexSet};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::outline::{self, Category, Outline, Shape, Use};
+use super::spelling::{Tally, suggestion};
+use super::walk::{Goal, Survey, head_and_body};
+use super::{Findings, Lint, name_in, name_in_body};
+use crate::Grammar;
+use crate::derivation::unqualified;
+use crate::terms::{may_unify, subterms, variable_names, variables};
+
+/// A module, a name and an arity.
+type Key = (Atom, Atom, usize);
+
+struct Checker<'a> {
+    grammar: &'a Grammar,
+    program: &'a Program,
+    rules: &'a [Rule],
+    survey: Survey<'a>,
+    /// The rules of each predicate, whose index here is its category.
+    predicates: IndexMap<Key, Vec<usize>>,
+    /// How often each name occurs in the program.
+    occurrences: FxHashMap<Atom, usize>,
+}
+
+pub(super) fn outline(grammar: &Grammar, findings: &mut Findings) -> Outline {
+    let program = grammar.program();
+    let rules = Vec::from_iter(program.rules());
+    let (mut survey, mut predicates) = (Survey::default(), IndexMap::<_, Vec<_>>::new());
+    let (mut bodies, mut occurrences) = (Vec::new(), FxHashMap::default());
+    for (number, rule) in rules.iter().enumerate() {
+        bodies.push(survey.rule(program, number, rule));
+        let key = (rule.module(), rule.name(), rule.arity());
+        predicates.entry(key).or_default().push(number);
+        for name in subterms(rule.term()).filter_map(TermRef::name) {
+            *occurrences.entry(name).or_default() += 1;
+        }
+    }
+    let checker = Checker {
+        grammar,
+        program,
+        rules: &rules,
+        survey,
+        predicates,
+        occurrences,
+    };
+    checker.undefined(findings);
+    checker.never_assumed(findings);
+    checker.dead_rules(findings);
+    checker.misspellings(findings);
+    (rules.iter()).for_each(|rule| singletons(program, rule, findings));
+    checker.outline(bodies)
+}
+
+fn head(rule: &Rule) -> TermRef<'_> {
+    head_and_body(rule.term()).0
+}
+
+impl Checker<'_> {
+    fn category(&self, goal: &Goal) -> Option<usize> {
+        (self.predicates).get_index_of(&(goal.callee.as_ref()?.module, goal.name, goal.arity))
+    }
+
+    fn outline(&self, bodies: Vec<Shape>) -> Outline {
+        let mut outline = Outline::default();
+        for rules in self.predicates.values() {
+            let first = &self.rules[rules[0]];
+            let supplies_words = |&rule: &usize| {
+                let mut names = subterms(self.rules[rule].term()).filter_map(TermRef::name);
+                names.any(|name| matches!(name.as_str(), "dcg_def" | "dcg_phrase"))
+            };
+            let reads_words = first.notation() != Notation::Plain;
+            outline.categories.push(Category {
+                name: first.name().to_string(),
+                label: first.label(),
+                rules: rules.clone(),
+                leads_to: Vec::new(),
+                reads_words,
+                is_entry: !reads_words || rules.iter().any(supplies_words),
+                has_known_uses: reads_words && first.is_definitive(),
+            });
+        }
+        let owner = |rule: &Rule| {
+            (self.predicates).get_index_of(&(rule.module(), rule.name(), rule.arity()))
+        };
+        let owners = Vec::from_iter(self.rules.iter().filter_map(owner));
+        let (mut known, mut uses) = (FxHashMap::default(), Vec::new());
+        let mut calls = FxHashMap::<Atom, usize>::default();
+        for goal in &self.survey.goals {
+            let category = self.category(goal);
+            outline.categories[owners[goal.rule]]
+                .leads_to
+                .extend(category);
+            *calls.entry(goal.name).or_default() += 1;
+            let category = category.filter(|&own| outline.categories[own].has_known_uses);
+            uses.push(category.map(|category| {
+                *(known.entry((category, self.program.write(goal.term)))).or_insert_with(|| {
+                    let mut rules = outline.categories[category].rules.clone();
+                    rules.retain(|&rule| {
+                        let mut pairs = head(&self.rules[rule])
+                            .arguments()
+                            .zip(goal.term.arguments());
+                        pairs.all(|(own, wanted)| may_unify(own, wanted))
+                    });
+                    outline.uses.push(Use { category, rules });
+                    outline.uses.len() - 1
+                })
+            }));
+        }
+        for ((rule, body), &category) in self.rules.iter().zip(bodies).zip(&owners) {
+            outline.rules.push(outline::Rule {
+                category,
+                place: rule.place().clone(),
+                body: resolved(body, &uses),
+                descends: head(rule).arguments().any(|own| own.arguments().len() > 0),
+            });
+        }
+        if self.survey.has_unknown_goal {
+            self.add_mentions(&mut outline, &owners, &calls);
+        }
+        self.add_start(&mut outline);
+        outline
+    }
+
+    /// Where goals are passed around, whatever names a predicate may be a call to it.
+    fn add_mentions(
+        &self,
+        outline: &mut Outline,
+        owners: &[usize],
+        calls: &FxHashMap<Atom, usize>,
+    ) {
+        let mut namesakes = FxHashMap::<Atom, Vec<usize>>::default();
+        for (category, key) in self.predicates.keys().enumerate() {
+            namesakes.entry(key.1).or_default().push(category);
+        }
+        namesakes.retain(|name, all| {
+            let heads: usize = all.iter().map(|&own| self.predicates[own].len()).sum();
+            self.occurrences.get(name) > Some(&(heads + calls.get(name).unwrap_or(&0)))
+        });
+        for &category in namesakes.values().flatten() {
+            outline.categories[category].has_known_uses = false;
+        }
+        for (rule, &owner) in self.rules.iter().zip(owners) {
+            let names = subterms(rule.term()).filter_map(TermRef::name);
+            let mentioned = names.filter_map(|name| namesakes.get(&name)).flatten();
+            outline.categories[owner].leads_to.extend(mentioned);
+        }
+    }
+
+    fn add_start(&self, outline: &mut Outline) {
+        let start = self.grammar.start();
+        let goal = unqualified(start.goal.view());
+        let arity = goal.arguments().len() + 2 * usize::from(!start.is_hidden);
+        let mut keys = self.predicates.keys();
+        outline.start = keys.position(|key| (Some(key.1), key.2) == (goal.name(), arity));
+        outline.start_directive = (!self.grammar.has_chosen_start()).then_some(":- start({}).");
+        if let Some(start) = outline.start {
+            outline.categories[start].has_known_uses = false;
+        }
+        // A plain predicate is a way in only if no rule calls it.
+        for own in 0..outline.categories.len() {
+            for other in outline.categories[own].leads_to.clone() {
+                let is_own_affair = other == own || outline.categories[other].reads_words;
+                outline.categories[other].is_entry &=
+                    is_own_affair || !outline.categories[own].reads_words;
+            }
+        }
+    }
+
+    fn undefined(&self, findings: &mut Findings) {
+        let asserted = self.survey.asserted.iter().filter_map(|own| own.name());
+        let (asserted, mut reported) = (FxHashSet::from_iter(asserted), FxHashSet::default());
+        let asserts_anything = self.survey.asserted.iter().any(|own| own.is_variable());
+        for goal in &self.survey.goals {
+            let (name, rule) = (goal.name, &self.rules[goal.rule]);
+            // A forgotten argument may turn a non-terminal into a built-in predicate.
+            let is_built_in = (goal.callee.as_ref()).map(|own| own.kind == CalleeKind::BuiltIn);
+            if is_built_in.is_some_and(|is| !is || !goal.is_non_terminal)
+                || asserted.contains(&name)
+            {
+                continue;
+            }
+            let namesakes = self.predicates.iter().filter(|own| own.0.1 == name);
+            let namesakes = Vec::from_iter(namesakes.map(|own| &self.rules[own.1[0]]));
+            let label = match goal.is_non_terminal {
+                true => format!("{name}//{}", goal.arity - 2),
+                false => format!("{name}/{}", goal.arity),
+            };
+            let place = name_in_body(rule.place(), name.as_str());
+            let is_called = |own: &&Goal| own.name == name;
+            if let Some(other) = namesakes
+                .iter()
+                .min_by_key(|own| own.arity().abs_diff(goal.arity))
+            {
+                let hint = match other.notation() {
+                    _ if other.arity() == goal.arity => {
+                        format!("module `{}` has it, and it is not imported", other.module())
+                    }
+                    Notation::Plain if goal.is_non_terminal && other.arity() + 2 == goal.arity => {
+                        format!(
+                            "`{}` is no grammar rule, so call it inside `{{ }}`",
+                            other.label()
+                        )
+                    }
+                    _ => format!("`{}` is defined at {}", other.label(), other.place()),
+                };
+                match other.arity() == goal.arity {
+                    true => findings.add(
+                        Lint::Undefined,
+                        place,
+                        format!("`{label}` is undefined here"),
+                        hint,
+                    ),
+                    false => {
+                        let message = format!(
+                            "wrong arity: `{label}` is used, but `{}` is defined",
+                            other.label()
+                        );
+                        findings.add(Lint::WrongArity, place, message, hint);
+                    }
+                }
+            } else if is_built_in.is_none()
+                && !(asserts_anything
+                    && self.occurrences[&name] > self.survey.goals.iter().filter(is_called).count())
+                && reported.insert(label.clone())
+            {
+                let names = self.predicates.keys().map(|key| key.1.as_str());
+                let is_goal = self
+                    .program
+                    .callee(rule.module(), name, goal.term.arguments().len());
+                let hint = match (suggestion(name.as_str(), names), goal.is_non_terminal) {
+                    (_, true) if is_goal.is_some() => {
+                        "a Prolog goal in a grammar rule goes inside `{ }`".into()
+                    }
+                    (Some(near), _) => near,
+                    (None, true) if goal.arity == 2 => {
+                        format!("add a rule for it, or write `[{name}]` if it is a word")
+                    }
+                    (None, true) => "add a rule for it".into(),
+                    (None, false) => "define it, or declare it dynamic".into(),
+                };
+                findings.add(
+                    Lint::Undefined,
+                    place,
+                    format!("`{label}` is undefined"),
+                    hint,
+                );
+            }
+        }
+    }
+
+    fn never_assumed(&self, findings: &mut Findings) {
+        let Survey {
+            assumed, sought, ..
+        } = &self.survey;
+        let is_open = |own: &TermRef| {
+            matches!(
+                own.name().map(Atom::as_str),
+                None | Some("assumel" | "assumei")
+            )
+        };
+        let is_open = self.survey.has_unknown_goal || assumed.iter().any(is_open);
+        let made = || assumed.iter().filter(|own| !own.is_variable());
+        for &(rule, fact) in sought {
+            let Some(name) = fact.name() else { continue };
+            let seekers = sought
+                .iter()
+                .filter(|own| own.1.name() == Some(name))
+                .count();
+            let like = made().find(|own| own.name() == Some(name));
+            let is_passed_around = self.occurrences[&name]
+                > seekers + made().filter(|own| own.name() == Some(name)).count();
+            let is_loaded = || {
+                let mut rules = self.rules.iter().map(Rule::term).flat_map(subterms);
+                rules.any(|own| {
+                    ["=>", "-:"].iter().any(|arrow| {
+                        own.as_compound(arrow)
+                            .is_some_and(|[files, _]| files.as_list().is_some())
+                    })
+                })
+            };
+            if made().any(|&own| may_unify(own, fact))
+                || (is_open && is_passed_around)
+                || is_loaded()
+            {
+                continue;
+            }
+            let hint = match like {
+                Some(&like) => Some(format!("what is assumed is `{}`", self.program.write(like))),
+                None => suggestion(
+                    name.as_str(),
+                    made().filter_map(|own| own.name()).map(Atom::as_str),
+                ),
+            };
+            findings.add(
+                Lint::NeverAssumed,
+                name_in_body(self.rules[rule].place(), name.as_str()),
+                format!(
+                    "the assumption `{}` is needed here, but never made",
+                    self.program.write(fact)
+                ),
+                hint.unwrap_or_else(|| "make it somewhere, with `assumel/1` or `assumei/1`".into()),
+            );
+        }
+    }
+
+    /// Duplicates, rules behind a cut that takes every call, and words that no sentence has.
+    fn dead_rules(&self, findings: &mut Findings) {
+        for numbers in self.predicates.values() {
+            let (mut seen, mut catch_all) = (FxHashMap::default(), None::<&Rule>);
+            for rule in numbers.iter().map(|&own| &self.rules[own]) {
+                let (place, (head, body)) = (rule.place().clone(), head_and_body(rule.term()));
+                let first: &Rule = seen.entry(self.program.write(rule.term())).or_insert(rule);
+                if first.number() != rule.number() {
+                    let hint = format!(
+                        "the same rule is at {}, so each solution comes twice",
+                        first.place()
+                    );
+                    findings.add(
+                        Lint::Duplicate,
+                        place,
+                        format!("duplicate rule for `{}`", rule.label()),
+                        hint,
+                    );
+                } else if let Some(earlier) = catch_all {
+                    let hint =
+                        format!("the rule at {} takes every call, and cuts", earlier.place());
+                    findings.add(
+                        Lint::NeverApplies,
+                        place,
+                        "this rule can never apply".into(),
+                        hint,
+                    );
+                }
+                let opening =
+                    body.map(|body| body.as_compound(",").map_or(body, |[first, _]| first));
+                let distinct =
+                    FxHashSet::from_iter(head.arguments().filter_map(TermRef::as_variable));
+                if opening
+                    .and_then(TermRef::as_atom)
+                    .is_some_and(|own| own.as_str() == "!")
+                    && distinct.len() == head.arguments().len()
+                {
+                    catch_all.get_or_insert(rule);
+                }
+            }
+        }
+        for &(rule, word) in &self.survey.terminals {
+            let text = word.as_atom().map_or("", Atom::as_str);
+            if text.trim().contains(' ') {
+                findings.add(
+                    Lint::NeverApplies,
+                    name_in_body(self.rules[rule].place(), text),
+                    format!("this can never apply: `{text}` has a space, which no word has"),
+                    "write each word as a terminal of its own",
+                );
+            }
+        }
+    }
+
+    /// The atoms that non-terminals have as arguments are a DCG's feature values.
+    fn misspellings(&self, findings: &mut Findings) {
+        let reads = |rule: &Rule| rule.notation() != Notation::Plain;
+        let heads = self
+            .rules
+            .iter()
+            .filter(|own| reads(own))
+            .map(|own| (own, head(own)));
+        let is_category = |goal: &&Goal| {
+            (self.category(goal)).is_some_and(|own| reads(&self.rules[self.predicates[own][0]]))
+        };
+        let goals = self.survey.goals.iter().filter(is_category);
+        let (mut all, mut slots) = (Tally::default(), IndexMap::<_, Tally>::new());
+        for (rule, term) in heads.chain(goals.map(|goal| (&self.rules[goal.rule], goal.term))) {
+            for (index, value) in term.arguments().enumerate() {
+                if let (Some(name), Some(value)) = (term.name(), value.as_atom()) {
+                    all.count(value.as_str(), rule.place());
+                    (slots.entry((name, index + 1)).or_default())
+                        .count(value.as_str(), rule.place());
+                }
+            }
+        }
+        let words = self
+            .survey
+            .terminals
+            .iter()
+            .filter_map(|own| own.1.as_atom());
+        let words: IndexSet<_> = words.map(Atom::as_str).collect();
+        all.0.retain(|value, _| !words.contains(value));
+        for ((name, number), tally) in &slots {
+            let is_known = |value: &str| self.occurrences[&Atom::new(value)] > 1;
+            tally.report_values(
+                &format!("argument {number} of `{name}`"),
+                &all,
+                is_known,
+                findings,
+            );
+        }
+    }
+}
+
+/// A body whose goals have become uses of categories, or opaque.
+fn resolved(shape: Shape, uses: &[Option<usize>]) -> Shape {
+    let each = |parts: Vec<Shape>| parts.into_iter().map(|part| resolved(part, uses)).collect();
+    match shape {
+        Shape::Opaque => Shape::Opaque,
+        Shape::Use(goal) => uses[goal].map_or(Shape::Opaque, Shape::Use),
+        Shape::All(parts) => Shape::All(each(parts)),
+        Shape::Any(parts) => Shape::Any(each(parts)),
+    }
+}
+
+fn singletons(program: &Program, rule: &Rule, findings: &mut Findings) {
+    let mut counts = IndexMap::<usize, usize>::new();
+    variables(rule.term()).for_each(|own| *counts.entry(own).or_default() += 1);
+    if counts.values().all(|&count| count > 1) {
+        return;
+    }
+    let (names, place) = (variable_names(program, rule), rule.place());
+    let mut written = IndexMap::<&str, usize>::new();
+    // S-expressions have no anonymous variable, so there only a likely slip is reported.
+    let has_anonymous = !crate::is_s_expressions(place.source().name().as_ref());
+    if !has_anonymous {
+        let lines = place.source().text()[place.span()].lines();
+        let code = lines.filter_map(|line| line.split(';').next());
+        let symbols = code
+            .flat_map(|line| line.split(|own: char| own.is_whitespace() || "():".contains(own)));
+        for symbol in symbols.filter(|own| own.len() > 1 && own.starts_with('?')) {
+            *written.entry(symbol).or_default() += 1;
+        }
+    } else {
+        let named = counts
+            .iter()
+            .filter_map(|(own, &count)| Some((names.get(own)?.as_str(), count)));
+        written.extend(named.filter(|own| !own.0.starts_with('_')));
+    }
+    for (&name, _) in written.iter().filter(|own| *own.1 == 1) {
+        let near = suggestion(name, written.keys().copied().filter(|own| own.len() > 2));
+        let Some(hint) = near.or(has_anonymous.then(|| "if any value will do, write `_`".into()))
+        else {
+            continue;
+        };
+        findings.add(
+            Lint::Singleton,
+            name_in(place, name),
+            format!("singleton variable `{name}`"),
+            hint,
+        );
+    }
+}
