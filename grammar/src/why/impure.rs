@@ -208,7 +208,8 @@ impl<'a> Impure<'a> {
             });
             let score = (outcome == Some(true), recording.reached);
             let is_telling = score.0 || is_few || score.1 > baseline.reached + 2;
-            if let Some(breach) = recording.breach.filter(|_| score >= best && is_telling) {
+            let breach = (recording.breach).filter(|own| !own.compares_a_word(&baseline.words));
+            if let Some(breach) = breach.filter(|_| score >= best && is_telling) {
                 if std::mem::replace(&mut best, score) < score {
                     misses.clear();
                 }

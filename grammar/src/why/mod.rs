@@ -15,6 +15,7 @@ mod words;
 
 use hornbook_engine::Limits;
 
+use crate::spelling::is_wordlike;
 use crate::tokens::Tokens;
 use crate::{Failure, Grammar};
 use budget::Budget;
@@ -122,7 +123,9 @@ impl<'a> Case<'a> {
         if frontier.is_some() {
             analyst.blame(self, &mut budget, &mut explanation);
         }
-        if explanation.has_miss() {
+        (explanation.expected).sort_by_key(|word| !is_wordlike(word));
+        let is_beginning = explanation.stuck_at > Some(self.length());
+        if explanation.has_miss() || is_beginning {
             explanation.other_start = None;
         }
         explanation.is_complete = frontier.is_some() && !budget.has_run_out;

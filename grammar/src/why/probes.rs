@@ -41,13 +41,22 @@ pub(super) enum Breach {
 impl Breach {
     /// Whether it only asks if a word of the sentence is some other word.
     pub fn compares_a_word(&self, words: &[Option<Atom>]) -> bool {
-        let Self::Failure(goal, _) = self else {
-            return false;
+        let is_word = |term: TermRef| {
+            let first = term.as_compound("[|]").map_or(term, |[first, _]| first);
+            first
+                .as_atom()
+                .is_some_and(|own| words.contains(&Some(own)))
+        };
+        let goal = match self {
+            Self::Differences(all, span) => {
+                return span.is_empty() && all.iter().any(|own| is_word(own.1[0].view()));
+            }
+            Self::Failure(goal, _) => goal,
         };
         let name = goal.view().name().map_or("", Atom::as_str);
-        let mut atoms = goal.view().arguments().filter_map(TermRef::as_atom);
+
         matches!(name, "=" | "==" | "member" | "memberchk")
-            && atoms.any(|own| words.contains(&Some(own)))
+            && goal.view().arguments().next().is_some_and(is_word)
     }
 }
 
@@ -182,7 +191,8 @@ impl Recording {
         };
         let differences = call.argument(0).as_list()?.into_iter();
         let differences = Vec::from_iter(differences.filter_map(difference));
-        let span = from?..to?;
+        // A rule with pushback may end before it began.
+        let span = from?..to?.max(from?);
         self.latest_breach =
             (!differences.is_empty()).then_some(Breach::Differences(differences, span));
         Some(true)

@@ -10,6 +10,9 @@ use crate::Grammar;
 const MOST_WORDS: usize = 2000;
 const MOST_OF_CATEGORY: usize = 12;
 
+/// Where a lexicon has the words, the atoms in the rules are function words or no words at all.
+const MOST_BESIDE_LEXICON: usize = 100;
+
 /// Words that stand for the whole vocabulary, which they are if it is small. Short ones come first,
 /// since those are the common ones.
 pub(super) fn sample(grammar: &Grammar) -> Vec<&str> {
@@ -27,11 +30,14 @@ pub(super) fn sample(grammar: &Grammar) -> Vec<&str> {
     listed.sort_by_key(|&(rank, _)| rank);
     let is_unlisted = |word: &&str| lexicon.by_form(word).next().is_none();
     let mut others = Vec::from_iter(grammar.vocabulary().words().filter(is_unlisted));
-    // Where a lexicon has the words, the atoms in the rules are mostly something else.
-    let most = if listed.is_empty() { MOST_WORDS } else { 0 };
+    let most = if listed.is_empty() {
+        MOST_WORDS
+    } else {
+        MOST_BESIDE_LEXICON
+    };
     others.sort_unstable_by_key(|word| (word.len(), *word));
-    let all = listed.into_iter().map(|(_, form)| form);
-    let all: IndexSet<_> = all.chain(others.into_iter().take(most)).collect();
+    let listed = listed.into_iter().map(|(_, form)| form);
+    let all: IndexSet<_> = others.into_iter().take(most).chain(listed).collect();
     all.into_iter().collect()
 }
 

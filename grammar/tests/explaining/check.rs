@@ -61,8 +61,8 @@ const CASES: &[(&str, &str, &[&str])] = &[
     ),
     (
         "fcfg",
-        "%start S ;; S[SEM=<f(x)>] -> 'a' ;; S[SEM=<f(x)>] -> 'a'",
-        &["duplicate S[SEM=<f(x)>] -> 'a'"],
+        "%start S ;; S[SEM=<run(x)>] -> 'a' ;; S[SEM=<run(x)>] -> 'a'",
+        &["duplicate S[SEM=<run(x)>] -> 'a'"],
     ),
     (
         "pl",

@@ -230,11 +230,11 @@ fn the_chart_and_the_machine_tell_the_same() {
             "the owl sees the owl",
         ),
         (
-            "thee owl sees the owll",
+            "thee owl sees one owll",
             1,
             "one the",
             None,
-            "the owl sees the owl",
+            "the owl sees one owl",
         ),
     ];
     for (sentence, stuck_at, expected, clash, repair) in cases {
