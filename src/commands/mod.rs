@@ -1,7 +1,7 @@
 //! One module for each command.
 
-pub mod help;
 pub mod check;
+pub mod help;
 pub mod lexicon;
 pub mod list;
 pub mod new;

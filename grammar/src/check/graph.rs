@@ -205,10 +205,11 @@ fn empty_cycles(outline: &Outline, findings: &mut Findings) {
 
 fn never_applying(outline: &Outline, reached: &[bool], findings: &mut Findings) {
     let mut is_wanted = vec![false; outline.rules.len()];
-    let mut is_amiss = vec![false; outline.categories.len()];
+    // Whether a category has uses, and each has some rule. One without is reported for itself.
+    let mut is_sound = vec![None; outline.categories.len()];
     for own in &outline.uses {
         own.rules.iter().for_each(|&rule| is_wanted[rule] = true);
-        is_amiss[own.category] |= own.rules.is_empty();
+        *is_sound[own.category].get_or_insert(true) &= !own.rules.is_empty();
     }
     for (number, rule) in outline.rules.iter().enumerate() {
         let uses = rule.body.uses().into_iter().map(|own| &outline.uses[own]);
@@ -230,7 +231,9 @@ fn never_applying(outline: &Outline, reached: &[bool], findings: &mut Findings) 
             }
         }
         let category = &outline.categories[rule.category];
-        let is_sure = category.has_known_uses && reached[rule.category] && !is_amiss[rule.category];
+        let is_sure = category.has_known_uses
+            && reached[rule.category]
+            && is_sound[rule.category] == Some(true);
         if is_sure && !is_wanted[number] {
             findings.add(
                 Lint::NeverApplies,

@@ -1,6 +1,6 @@
 //! The outline of a grammar that the machine runs, and the lints about its clauses.
 
-use hornbook_engine::{Atom, CalleeKind, Notation, Program, Rule, TermRef};
+use hornbook_engine::{Atom, Callee, CalleeKind, Notation, Program, Rule, TermRef};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -176,8 +176,16 @@ impl Checker<'_> {
         let asserts_anything = self.survey.asserted.iter().any(|own| own.is_variable());
         for goal in &self.survey.goals {
             let (name, rule) = (goal.name, &self.rules[goal.rule]);
+            // In S-expressions, whatever is called is dynamic without being declared so.
+            let is_blank = |own: &&Callee| {
+                own.kind == CalleeKind::Dynamic
+                    && self.category(goal).is_none()
+                    && crate::is_s_expressions(rule.place().source().name().as_ref())
+            };
+            let callee = goal.callee.as_ref().filter(|own| !is_blank(own));
+            let may_be_added = asserts_anything || goal.callee.is_some();
             // A forgotten argument may turn a non-terminal into a built-in predicate.
-            let is_built_in = (goal.callee.as_ref()).map(|own| own.kind == CalleeKind::BuiltIn);
+            let is_built_in = callee.map(|own| own.kind == CalleeKind::BuiltIn);
             if is_built_in.is_some_and(|is| !is || !goal.is_non_terminal)
                 || asserted.contains(&name)
             {
@@ -223,7 +231,7 @@ impl Checker<'_> {
                     }
                 }
             } else if is_built_in.is_none()
-                && !(asserts_anything
+                && !(may_be_added
                     && self.occurrences[&name] > self.survey.goals.iter().filter(is_called).count())
                 && reported.insert(label.clone())
             {
@@ -240,6 +248,7 @@ impl Checker<'_> {
                         format!("add a rule for it, or write `[{name}]` if it is a word")
                     }
                     (None, true) => "add a rule for it".into(),
+                    (None, false) if goal.callee.is_some() => "add an axiom for it".into(),
                     (None, false) => "define it, or declare it dynamic".into(),
                 };
                 findings.add(
