@@ -108,7 +108,10 @@ impl<A: Analyst> Search<'_, A> {
             drafts.extend(draft.changed(at, Change::Delete, None));
             drafts.extend(draft.changed(at, Change::Swap, None));
         }
-        for word in &frontier.words {
+        // Which words a goal would take is found out by trying them.
+        let is_small = !frontier.categories.is_empty() && self.sample.len() <= MOST_FOLLOWED / 2;
+        let others = self.sample.iter().copied().filter(|_| is_small);
+        for word in frontier.words.iter().map(String::as_str).chain(others) {
             drafts.extend(draft.changed(stuck, Change::Replace(word), None));
             drafts.extend(draft.changed(stuck, Change::Insert(word), None));
         }

@@ -262,6 +262,14 @@ fn the_chart_and_the_machine_tell_the_same() {
 }
 
 #[test]
+fn several_missing_words_are_found_also_where_goals_look_them_up() {
+    for rules in AGREEMENT {
+        let why = explain(&load("pl", rules), "the owl", Detail::Full);
+        assert_eq!(why.repairs[0].edits.len(), 3, "{rules}");
+    }
+}
+
+#[test]
 fn a_discourse_is_questioned_in_its_own_state_and_left_so() {
     let rules = "s :- #earn, assumel(coin). ;; s :- #spend, assumed(coin).";
     let mut discourse = Discourse::new(&load("pl", rules), Limits::default());
