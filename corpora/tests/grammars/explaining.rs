@@ -15,7 +15,7 @@ fn the_bundled_grammars_are_clean() {
 fn mistakes_added_to_a_large_grammar_are_found() {
     let mut files = hornbook_corpora::find("world").unwrap().files().to_vec();
     let main = format!(
-        "{}\nstray(Lone) :- #a, utterence(_), assumed(unheard_of(_)).",
+        "{}\nstray(Lone) :- #a, utterence([categroy-noun]), assumed(unheard_of(_)).",
         files[0].1
     );
     files[0].1 = &main;
@@ -27,6 +27,7 @@ fn mistakes_added_to_a_large_grammar_are_found() {
             Lint::Unreachable,
             Lint::Singleton,
             Lint::Undefined,
+            Lint::MisspeltFeature,
             Lint::NeverAssumed
         ]
     );

@@ -1,176 +1,17 @@
-//! The outline of a grammar that the machine runs, and the lints about its clauses.
+//! The lints that need a rule's own terms.
 
 use hornbook_engine::{Atom, Callee, CalleeKind, Notation, Program, Rule, TermRef};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::outline::{self, Category, Outline, Shape, Use};
-use super::spelling::{Tally, suggestion};
-use super::walk::{Goal, Survey, head_and_body};
-use super::{Findings, Lint, name_in, name_in_body};
-use crate::Grammar;
-use crate::derivation::unqualified;
+use super::{Checker, head};
+use crate::check::spelling::{Tally, suggestion};
+use crate::check::walk::{Goal, Survey, head_and_body};
+use crate::check::{Findings, Lint, name_in, name_in_body};
 use crate::terms::{may_unify, subterms, variable_names, variables};
 
-/// A module, a name and an arity.
-type Key = (Atom, Atom, usize);
-
-struct Checker<'a> {
-    grammar: &'a Grammar,
-    program: &'a Program,
-    rules: &'a [Rule],
-    survey: Survey<'a>,
-    /// The rules of each predicate, whose index here is its category.
-    predicates: IndexMap<Key, Vec<usize>>,
-    /// How often each name occurs in the program.
-    occurrences: FxHashMap<Atom, usize>,
-}
-
-pub(super) fn outline(grammar: &Grammar, findings: &mut Findings) -> Outline {
-    let program = grammar.program();
-    let rules = Vec::from_iter(program.rules());
-    let (mut survey, mut predicates) = (Survey::default(), IndexMap::<_, Vec<_>>::new());
-    let (mut bodies, mut occurrences) = (Vec::new(), FxHashMap::default());
-    for (number, rule) in rules.iter().enumerate() {
-        bodies.push(survey.rule(program, number, rule));
-        let key = (rule.module(), rule.name(), rule.arity());
-        predicates.entry(key).or_default().push(number);
-        for name in subterms(rule.term()).filter_map(TermRef::name) {
-            *occurrences.entry(name).or_default() += 1;
-        }
-    }
-    let checker = Checker {
-        grammar,
-        program,
-        rules: &rules,
-        survey,
-        predicates,
-        occurrences,
-    };
-    checker.undefined(findings);
-    checker.never_assumed(findings);
-    checker.dead_rules(findings);
-    checker.misspellings(findings);
-    (rules.iter()).for_each(|rule| singletons(program, rule, findings));
-    checker.outline(bodies)
-}
-
-fn head(rule: &Rule) -> TermRef<'_> {
-    head_and_body(rule.term()).0
-}
-
 impl Checker<'_> {
-    fn category(&self, goal: &Goal) -> Option<usize> {
-        (self.predicates).get_index_of(&(goal.callee.as_ref()?.module, goal.name, goal.arity))
-    }
-
-    fn outline(&self, bodies: Vec<Shape>) -> Outline {
-        let mut outline = Outline::default();
-        for rules in self.predicates.values() {
-            let first = &self.rules[rules[0]];
-            let supplies_words = |&rule: &usize| {
-                let mut names = subterms(self.rules[rule].term()).filter_map(TermRef::name);
-                names.any(|name| matches!(name.as_str(), "dcg_def" | "dcg_phrase"))
-            };
-            let reads_words = first.notation() != Notation::Plain;
-            outline.categories.push(Category {
-                name: first.name().to_string(),
-                label: first.label(),
-                rules: rules.clone(),
-                leads_to: Vec::new(),
-                reads_words,
-                is_entry: !reads_words || rules.iter().any(supplies_words),
-                has_known_uses: reads_words && first.is_definitive(),
-            });
-        }
-        let owner = |rule: &Rule| {
-            (self.predicates).get_index_of(&(rule.module(), rule.name(), rule.arity()))
-        };
-        let owners = Vec::from_iter(self.rules.iter().filter_map(owner));
-        let (mut known, mut uses) = (FxHashMap::default(), Vec::new());
-        let mut calls = FxHashMap::<Atom, usize>::default();
-        for goal in &self.survey.goals {
-            let category = self.category(goal);
-            outline.categories[owners[goal.rule]]
-                .leads_to
-                .extend(category);
-            *calls.entry(goal.name).or_default() += 1;
-            let category = category.filter(|&own| outline.categories[own].has_known_uses);
-            uses.push(category.map(|category| {
-                *(known.entry((category, self.program.write(goal.term)))).or_insert_with(|| {
-                    let mut rules = outline.categories[category].rules.clone();
-                    rules.retain(|&rule| {
-                        let mut pairs = head(&self.rules[rule])
-                            .arguments()
-                            .zip(goal.term.arguments());
-                        pairs.all(|(own, wanted)| may_unify(own, wanted))
-                    });
-                    outline.uses.push(Use { category, rules });
-                    outline.uses.len() - 1
-                })
-            }));
-        }
-        for ((rule, body), &category) in self.rules.iter().zip(bodies).zip(&owners) {
-            outline.rules.push(outline::Rule {
-                category,
-                place: rule.place().clone(),
-                body: resolved(body, &uses),
-                descends: head(rule).arguments().any(|own| own.arguments().len() > 0),
-            });
-        }
-        if self.survey.has_unknown_goal {
-            self.add_mentions(&mut outline, &owners, &calls);
-        }
-        self.add_start(&mut outline);
-        outline
-    }
-
-    /// Where goals are passed around, whatever names a predicate may be a call to it.
-    fn add_mentions(
-        &self,
-        outline: &mut Outline,
-        owners: &[usize],
-        calls: &FxHashMap<Atom, usize>,
-    ) {
-        let mut namesakes = FxHashMap::<Atom, Vec<usize>>::default();
-        for (category, key) in self.predicates.keys().enumerate() {
-            namesakes.entry(key.1).or_default().push(category);
-        }
-        namesakes.retain(|name, all| {
-            let heads: usize = all.iter().map(|&own| self.predicates[own].len()).sum();
-            self.occurrences.get(name) > Some(&(heads + calls.get(name).unwrap_or(&0)))
-        });
-        for &category in namesakes.values().flatten() {
-            outline.categories[category].has_known_uses = false;
-        }
-        for (rule, &owner) in self.rules.iter().zip(owners) {
-            let names = subterms(rule.term()).filter_map(TermRef::name);
-            let mentioned = names.filter_map(|name| namesakes.get(&name)).flatten();
-            outline.categories[owner].leads_to.extend(mentioned);
-        }
-    }
-
-    fn add_start(&self, outline: &mut Outline) {
-        let start = self.grammar.start();
-        let goal = unqualified(start.goal.view());
-        let arity = goal.arguments().len() + 2 * usize::from(!start.is_hidden);
-        let mut keys = self.predicates.keys();
-        outline.start = keys.position(|key| (Some(key.1), key.2) == (goal.name(), arity));
-        outline.start_directive = (!self.grammar.has_chosen_start()).then_some(":- start({}).");
-        if let Some(start) = outline.start {
-            outline.categories[start].has_known_uses = false;
-        }
-        // A plain predicate is a way in only if no rule calls it.
-        for own in 0..outline.categories.len() {
-            for other in outline.categories[own].leads_to.clone() {
-                let is_own_affair = other == own || outline.categories[other].reads_words;
-                outline.categories[other].is_entry &=
-                    is_own_affair || !outline.categories[own].reads_words;
-            }
-        }
-    }
-
-    fn undefined(&self, findings: &mut Findings) {
+    pub(super) fn undefined(&self, findings: &mut Findings) {
         let asserted = self.survey.asserted.iter().filter_map(|own| own.name());
         let (asserted, mut reported) = (FxHashSet::from_iter(asserted), FxHashSet::default());
         let asserts_anything = self.survey.asserted.iter().any(|own| own.is_variable());
@@ -261,7 +102,7 @@ impl Checker<'_> {
         }
     }
 
-    fn never_assumed(&self, findings: &mut Findings) {
+    pub(super) fn never_assumed(&self, findings: &mut Findings) {
         let Survey {
             assumed, sought, ..
         } = &self.survey;
@@ -317,7 +158,7 @@ impl Checker<'_> {
     }
 
     /// Duplicates, rules behind a cut that takes every call, and words that no sentence has.
-    fn dead_rules(&self, findings: &mut Findings) {
+    pub(super) fn dead_rules(&self, findings: &mut Findings) {
         for numbers in self.predicates.values() {
             let (mut seen, mut catch_all) = (FxHashMap::default(), None::<&Rule>);
             for rule in numbers.iter().map(|&own| &self.rules[own]) {
@@ -371,7 +212,7 @@ impl Checker<'_> {
     }
 
     /// The atoms that non-terminals have as arguments are a DCG's feature values.
-    fn misspellings(&self, findings: &mut Findings) {
+    pub(super) fn misspellings(&self, findings: &mut Findings) {
         let reads = |rule: &Rule| rule.notation() != Notation::Plain;
         let heads = self
             .rules
@@ -409,20 +250,32 @@ impl Checker<'_> {
             );
         }
     }
-}
 
-/// A body whose goals have become uses of categories, or opaque.
-fn resolved(shape: Shape, uses: &[Option<usize>]) -> Shape {
-    let each = |parts: Vec<Shape>| parts.into_iter().map(|part| resolved(part, uses)).collect();
-    match shape {
-        Shape::Opaque => Shape::Opaque,
-        Shape::Use(goal) => uses[goal].map_or(Shape::Opaque, Shape::Use),
-        Shape::All(parts) => Shape::All(each(parts)),
-        Shape::Any(parts) => Shape::Any(each(parts)),
+    /// A lexicon is asked for features in lists such as `[category-noun]`, which rules pass around.
+    pub(super) fn lexical_features(&self, findings: &mut Findings) {
+        if self.grammar.lexicon().words().entries_from(0).len() == 0 {
+            return;
+        }
+        let mut features = Tally::default();
+        for rule in self.rules {
+            let feature = |list: TermRef| {
+                list.as_compound::<2>("[|]")?[0].as_compound::<2>("-")?[0].as_atom()
+            };
+            let names = subterms(rule.term()).filter_map(feature);
+            names.for_each(|name| features.count(name.as_str(), rule.place()));
+        }
+        for (&name, (_, rule)) in &features.0 {
+            let is_lone = self.occurrences[&Atom::new(name)] == 1 && name.chars().count() > 3;
+            if let Some(meant) = is_lone.then(|| features.commoner(name, 1)).flatten() {
+                let message = format!("the feature `{name}` is asked for nowhere else");
+                let hint = format!("did you mean `{meant}`?");
+                findings.add(Lint::MisspeltFeature, name_in(rule, name), message, hint);
+            }
+        }
     }
 }
 
-fn singletons(program: &Program, rule: &Rule, findings: &mut Findings) {
+pub(super) fn singletons(program: &Program, rule: &Rule, findings: &mut Findings) {
     let mut counts = IndexMap::<usize, usize>::new();
     variables(rule.term()).for_each(|own| *counts.entry(own).or_default() += 1);
     if counts.values().all(|&count| count > 1) {
