@@ -56,6 +56,12 @@ dependent(standard(Marker, Phrase), Host, _, mark(Marker, [Value]), Then, Condit
         Value = such(Y, Said),
         call(Then, Conditions)
     ).
+dependent(content(S), host(word(Verb, _), _), _, Result, Then, Conditions) :-
+    (   Verb \== ask, S = wh(_, clause(np(controlled, _), _)), local(object, Told)      % told her what to do
+    ->  in_domain([subject-Told], content(S, Result))
+    ;   content(S, Result)
+    ),
+    call(Then, Conditions).
 dependent(gap, _, _, mark(Preposition, [X]), Then, Conditions) :-
     current_filler(by_way_of(Preposition, ref(X, _, _))),
     call(Then, Conditions).
@@ -68,9 +74,10 @@ argument(NP, Use, X, Then, Conditions) :-
     Ref = ref(X, _, _),
     refer(NP, Use, Ref, with_local(object-Ref, Then), Conditions).
 
+content(S, role(content, Conditions)) :- embedded(attitude, conditions(S, [], Conditions)).
+
 % The dependents that take no scope over those after them.
 closed(particle(_), nothing).
-closed(content(S), role(content, Conditions)) :- embedded(attitude, conditions(S, [], Conditions)).
 closed(open(Controller, VP), role(content, Conditions)) :-
     local(Controller, Ref),
     embedded(attitude, predication(VP, [], Ref, Conditions)).

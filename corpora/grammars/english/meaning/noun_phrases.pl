@@ -79,7 +79,8 @@ refer(described(NP, Modifier), _, Use, X, Then, Conditions) :-
 refer(fact(S), np(_, Span), Use, X, Then, Conditions) :- reified(fact, S, Span, Use, X, Then, Conditions).
 refer(activity(clause(Subject, VP)), np(_, Span), Use, X, Then, Conditions) :-
     (   Subject = np(pronoun(local, _), _)                      % it is bound outside
-    ->  refer(Subject, Use, Ref, reified(activity, clause(np(already(Ref), 0-0), VP), Span, Use, X, Then), Conditions)
+    ->  refer(Subject, Use, Ref,
+              reified(activity, clause(np(already(Ref), 0-0), VP), Span, Use, X, Then), Conditions)
     ;   reified(activity, clause(Subject, VP), Span, Use, X, Then, Conditions)
     ).
 refer(free(word(_, Class), S), np(_, Span), Use, X, Then, Conditions) :-

@@ -39,7 +39,7 @@ prefer_antecedent(Noun, S) :-
 %!  prefer_on_verb(+Host, +PP) is det.
 %   Host is as for adjuncts//2. A preposition that the verb governs marks a complement.
 prefer_on_verb(host(Lemma, Voice, _), pp(word(Preposition, Relation), NP)) :-
-    (   is_a(NP, time) -> Cost = 1
+    (   is_a(NP, time) -> ( memberchk(Preposition, [up, down, off, along, across]) -> Cost = 4 ; Cost = 1 )
     ;   Preposition-Voice == by-passive -> Cost = 0
     ;   governs(Lemma, Preposition) -> Cost = 6
     ;   Voice == nominal -> Cost = 4
@@ -59,7 +59,7 @@ governs(Lemma, Preposition) :-
 %!  prefer_on_noun(+Word, +PP) is det.
 prefer_on_noun(word(Lemma, Sort), pp(word(Preposition, Relation), NP)) :-
     (   ( Preposition == of ; listed_frame(noun_frame, Lemma, with(Preposition)) ) -> Cost = 0
-    ;   Preposition == like -> Cost = 1
+    ;   Preposition == like -> Cost = 0
     ;   Preposition == (as) -> Cost = 5
     ;   is_a(NP, time) -> ( unifyST(Sort, {occasion;time}, _) -> Cost = 3 ; Cost = 5 )
     ;   subsumesST(time, Sort) -> Cost = 5

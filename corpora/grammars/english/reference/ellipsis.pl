@@ -16,7 +16,10 @@ new_event(Name, Shape, Event) :-
 % In "Ida sings, and I think Omar does", thinking is the latest event but not the antecedent.
 latest_event(Event) :-
     (   assumption(latest(Last, Before))
-    ->  ( in_scope_of(attitude), \+ in_scope_of(comparison), \+ assumption(explaining(_)) -> Event = Before ; Event = Last )
+    ->  (   in_scope_of(attitude), \+ in_scope_of(comparison), \+ assumption(explaining(_))
+        ->  Event = Before
+        ;   Event = Last
+        )
     ;   unstated(Event)
     ).
 

@@ -46,7 +46,10 @@ adjuncts(Host, [Adjunct|Adjuncts]) -->
 adjunct_list(Host, [Adjunct|Adjuncts]) -->
     { Host = host(Lemma, Voice, Distance) },
     adjunct(Host, Adjunct),
-    { Distance == far -> \+ memberchk(Adjunct, [emphatic(_), pp(_, np(gap, _)), pp(_, np(pronoun(local, _), _))]), penalty(3) ; true },
+    {   Distance == far
+    ->  penalty(3), \+ memberchk(Adjunct, [emphatic(_), pp(_, np(gap, _)), pp(_, np(pronoun(local, _), _))])
+    ;   true
+    },
     { ends_in_verb_phrase(Adjunct) -> Next = far ; Next = Distance },
     adjuncts(host(Lemma, Voice, Next), Adjuncts),
     { Adjuncts \= [gap|_] }.

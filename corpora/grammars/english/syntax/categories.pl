@@ -123,7 +123,8 @@ prt(any, Particle) --> lexeme(particle, Particle, [], _).
 conj(Joins, Conjunction) --> lexeme(conjunction, Conjunction, [joins-Joins], _).
 
 subordinator(Takes, Conjunction) -->
-    lexeme(subordinator, Conjunction, [takes-Takes], _), { memberchk(Conjunction, [as, where]) -> penalty(5) ; penalty(1) }.
+    lexeme(subordinator, Conjunction, [takes-Takes], _),
+    { memberchk(Conjunction, [as, where]) -> penalty(5) ; penalty(1) }.
 
 interjection --> lexeme(interjection, _, [], _).
 
@@ -137,7 +138,8 @@ det(Class, Determiner, Noun-Joint) -->
 det(Class, Determiner, Noun-Joint) -->                                  % almost all
     lexeme(bound, _, [means-Bound, quantifiers-yes], _),
     lexeme(determiner, _, [selects-Class, force-Force, noun-Noun, partitive-Joint], _),
-    { ( Force == half ; Bound == almost, memberchk(Force, [every, no]) ), atomic_list_concat([Bound, Force], '_', Determiner) }.
+    { ( Force == half ; Bound == almost, memberchk(Force, [every, no]) ),
+      atomic_list_concat([Bound, Force], '_', Determiner) }.
 
 quantifier(Determiner, word(Noun, Sort)) -->
     lexeme(quantifier, _, [force-Force, noun-Noun], Entry), { Determiner = Force, entry_sort(Entry, Sort) }.
@@ -147,7 +149,9 @@ pron(Case, Agreement, Number, pronoun(Binding, Sort)) -->
     { entry_sort(Entry, Sort), ( Sort == it -> penalty(1) ; subsumesST(demonstrative, Sort) -> penalty(3) ; true ) }.
 
 possessive_pron(Use, pronoun(Binding, Sort)) -->
-    lexeme(possessive, _, [use-Use, binding-Binding], Entry), { entry_sort(Entry, Sort) }.
+    lexeme(possessive, _, [use-Use, binding-Binding], Entry),
+    { entry_sort(Entry, Sort) },
+    ( { Sort == her_possessive }, \+ no_verb_follows([base]) -> { penalty(2) } ; [] ).    % made her cry
 
 % When generating, the word after an article is chosen later, and checked then.
 articles_fit(Words) :-

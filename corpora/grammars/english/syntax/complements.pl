@@ -42,6 +42,7 @@ frame(object_control,        agent,  [np(theme), open(object, infinitive)]).    
 frame(control_with(P),       agent,  [pp(P, theme), open(object, infinitive)]). % appeal to her to go
 frame(raising,               raised, [raise(infinitive)]).                  % seem to go
 frame(prospective,           raised, [raise(infinitive)]).                  % be going to go
+frame(particle_raising(P, F), raised, [particle(P), raise(F)]).             % turn out to be
 frame(aspectual,             raised, [raise(gerund)]).                      % keep going
 frame(copular,               raised, [raise(adjective)]).                   % look tired
 frame(becoming,              raised, [raise(nominal)]).                     % become a poet
@@ -90,7 +91,7 @@ complements([Slot|Slots], Word, Index, Complements) -->
         raised(Own, NP),
         small(Form, Own, VP),
         { prefer_subject(NP, VP), Form-NP \= passive-np(gap, _),
-          ( memberchk(Form, [infinitive, as]) -> true ; Form == passive -> penalty(5) ; penalty(2) ) }
+          ( memberchk(Form, [infinitive, as]) -> true ; Form == passive -> penalty(5) ; penalty(1) ) }
     ),
     complements(Slots, Word, Index, Others),
     { Rest = [argument(recipient, object, _), argument(theme, _, np(pronoun(Binding, Pronoun), _))|_]

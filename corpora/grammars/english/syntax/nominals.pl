@@ -45,7 +45,7 @@ hyphenated(Name) -->
 compounds([]) --> [].
 compounds([compound(Name)|Modifiers]) -->
     (   n(Class, word(Name, Sort)),
-        { Class \== plural, Sort \== one, \+ is_adjective(Name),
+        { Class \== plural, Sort \== one, \+ subsumesST({weekday;month_name}, Sort), \+ is_adjective(Name),
           ( subsumesST(person, Sort) -> penalty(4) ; penalty(2) ) }
     ;   proper_name(singular, name(Name, Features)),
         { subsumesST(person, Features) -> penalty(6) ; penalty(3) }

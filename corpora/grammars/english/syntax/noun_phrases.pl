@@ -155,7 +155,8 @@ kernel(_, ix(Agreement, Number, thing), common(Determiner, nominal(word(one, one
         { Degrees == [most] -> true ; subsumesST(ordering, Sort) }
     ),
     no_noun_follows,
-    { class_number(Class, Number), agreement(Number, Agreement), ( Determiner-Class = of(_)-plural -> penalty(8) ; penalty(4) ) },
+    { class_number(Class, Number), agreement(Number, Agreement),
+      ( Determiner-Class = of(_)-plural -> penalty(8) ; penalty(4) ) },
     (   { After = [] }
     ;   { After = [pp(word(of, _), _)], After = [PP], Determiner == definite }, pp(PP)
     ;   { After = [Standard], Amounts = [Amount], comparative(Amount, Marker) }, standard(Marker, Standard)

@@ -59,7 +59,8 @@ plain_predicate(cleft, ix(_, _, it), cleft(NP, Relative)) -->
     { ( head_sort(NP, Sort) -> true ; Sort = animate ), nonvar(Agreement),
       set_gap_aside(Outer), Relative = relative(_, S) },
     ( rel(word(it, Sort), Agreement, Relative) ; { Relative = relative(none, S) }, with_gap(np(Agreement), clause(S)) ),
-    { close_gap(Outer), polarity(S, _), S \= clause(_, progressive(_)) }.
+    { close_gap(Outer), polarity(S, _), S \= clause(_, progressive(_)),
+      ( NP = np(common(_, _, _), _) -> penalty(2) ; true ) }.
 
 stated(adjective, Index, AP) --> ap(predicative, Index, AP).
 stated(adjective, ix(_, _, thing), gap) --> gap(ap).

@@ -52,7 +52,8 @@ root(command, exclaimed(topic(AP, Clause))) -->
     { penalty(4) },
     [how], ap(predicative, _, AP), with_gap(ap, clause(Clause)).
 root(command, exclaimed(clause(np(implicit, 0-0), state(NP, [])))) -->      % What a day!
-    [what], np(_, _, NP), { NP = np(common(Determiner, _, _), _), memberchk(Determiner, [indefinite, bare]), final_stop(!) }.
+    [what], np(_, _, NP),
+    { NP = np(common(Determiner, _, _), _), memberchk(Determiner, [indefinite, bare]), final_stop(!) }.
 root(command, uttered(Word, Adjuncts)) -->                      % Thanks for coming.
     lexeme(interjection, Word, [], _),
     ( { Adjuncts = [] } ; { Adjuncts = [pp(word(for, _), _)], Adjuncts = [PP] }, pp(PP) ).

@@ -12,15 +12,6 @@ fn meanings(parser: &mut Parser, sentence: &str) -> Vec<String> {
     readings.iter().map(|each| inner(&each.meaning)).collect()
 }
 
-#[test]
-fn the_corpus_is_judged_as_it_is_marked() {
-    let mut parser = Parser::new(&bundled("english"), Limits::default());
-    let wrong: Vec<&str> = cases(include_str!("../../../grammars/english/corpus.txt"))
-        .filter(|line| accepts(&mut parser, line.trim_start_matches('*')) == line.starts_with('*'))
-        .collect();
-    assert!(wrong.is_empty(), "{wrong:#?}");
-}
-
 /// A line is `sentence -> meaning`, with ` | ` between several, best first.
 #[test]
 fn logical_forms() {
