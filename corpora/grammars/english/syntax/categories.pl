@@ -22,6 +22,8 @@ n(Class, word(Lemma, Sort)) -->
       ( var(Mass) -> Use = either, prefer_lower_case(0, Position) ; Use = Mass ),
       noun_use(Number, Use, Class),
       prefer_lower_case(1, Position) }.
+n(singular, word(Lemma, Sort)) -->                                      % last June, every Sunday
+    lexeme(name, Lemma, [], Entry), { entry_sort(Entry, Sort), subsumesST(time, Sort), penalty(1) }.
 n(Class, Word) --> { penalty(3) }, new_word(Form), { derived_noun(Form, Class, Word) }.
 n(mass, word(Form, event)) -->                                          % the chasing of cats
     { penalty(3) },
