@@ -49,6 +49,8 @@ pub enum Command {
     Check(crate::commands::check::Arguments),
     /// Run a grammar on corpora, and report what fails or has changed
     Test(Box<crate::commands::test::Arguments>),
+    /// Print sentences that a grammar accepts
+    Generate(crate::commands::generate::Arguments),
     /// Print the solutions of a Prolog goal
     Query(Query),
     /// Run Prolog goals interactively

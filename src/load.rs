@@ -16,11 +16,20 @@ pub fn grammar(choice: &GrammarChoice) -> Result<Grammar, Exit> {
     grammar_from(loader(choice)?, choice)
 }
 
+/// The same for another grammar, with the options of the chosen one.
+pub fn other_grammar(name: &Path, choice: &GrammarChoice) -> Result<Grammar, Exit> {
+    grammar_from(loader_of(name)?, choice)
+}
+
 /// Finds the grammar that a name means.
 pub fn loader(choice: &GrammarChoice) -> Result<GrammarLoader, Exit> {
-    Ok(match resolve(&choice.name).map_err(Exit::because)? {
+    loader_of(&choice.name)
+}
+
+fn loader_of(name: &Path) -> Result<GrammarLoader, Exit> {
+    Ok(match resolve(name).map_err(Exit::because)? {
         Some(bundled) => Grammar::from_files(bundled.files()),
-        None => Grammar::from_path(&choice.name),
+        None => Grammar::from_path(name),
     })
 }
 

@@ -28,6 +28,7 @@ fn main() -> ExitCode {
         Some(Command::Why(arguments)) => commands::why::run(&arguments),
         Some(Command::Check(arguments)) => commands::check::run(&arguments),
         Some(Command::Test(arguments)) => commands::test::run(&arguments),
+        Some(Command::Generate(arguments)) => commands::generate::run(&arguments),
         Some(Command::Query(arguments)) => commands::query::run(&arguments),
         Some(Command::Repl(arguments)) => commands::repl::run(&arguments),
         Some(Command::Lexicon(arguments)) => commands::lexicon::run(&arguments),

@@ -110,6 +110,9 @@ word_position(Position, Rest, Rest) :-
     ->  arg(2, State, Length),
         length(Rest, Left),
         Position is Length - Left + 1
+    ;   nb_current('$owed', owed(Words, _, _, _)),      % The words are being generated.
+        '$generate_position'(Words, Rest, Own)
+    ->  Position = Own
     ;   Position = 0
     ).
 
@@ -127,7 +130,7 @@ written_word(Position, Written) :-
 %   the end. Reason is text or Format-Arguments. Fails outside a sentence.
 refuse(Reason) :-
     must_be(nonvar, Reason),
-    current(State),
+    ( current(State) -> true ; '$generate_refused'(Reason) ),
     (   arg(5, State, none)
     ->  setarg(5, State, refused(Reason))
     ;   true

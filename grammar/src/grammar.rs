@@ -108,10 +108,12 @@ impl Grammar {
     /// as an ordinary program.
     pub fn engine_loader() -> Loader {
         let mut loader = Loader::new();
+        crate::generate::install(&mut loader);
         loader.load_library(Source::new("library(discourse)", LIBRARY));
         loader.add_library("cospecification", COSPECIFICATION);
         crate::lexicon::install(&mut loader);
         horne::install(&mut loader);
+        crate::generate::load(&mut loader);
         crate::why::install(&mut loader);
         loader
     }
@@ -216,6 +218,10 @@ impl Grammar {
             Some(meaning) => horne::write(meaning),
             None => write(start),
         }
+    }
+
+    pub(crate) fn has_s_expressions(&self) -> bool {
+        self.prolog().has_s_expressions
     }
 
     pub(crate) fn vocabulary(&self) -> &Vocabulary {

@@ -71,7 +71,7 @@ impl Tokens {
 }
 
 impl Token {
-    fn character(character: char) -> Self {
+    pub fn character(character: char) -> Self {
         Self {
             written: character.into(),
             word: if character == ' ' { '␣' } else { character }.into(),

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use hornbook_engine::{Atom, Notation, Program, TermRef, near_matches};
+use hornbook_engine::{Atom, Notation, Program, Term, TermRef, near_matches};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::spelling::{chunks, is_wordlike, normalise};
@@ -147,6 +147,27 @@ impl Vocabulary {
     /// The words as the grammar spells them, in no particular order.
     pub fn words(&self) -> impl Iterator<Item = &str> {
         self.words.values().map(|(word, _)| word.as_str())
+    }
+
+    /// What a rule that takes any word might be given, in a fixed order.
+    pub fn terminals(&self) -> Vec<Term> {
+        if self.reads_characters {
+            return (32..127).map(Term::integer).collect();
+        }
+        let mut words = Vec::from_iter(self.words.keys().map(String::as_str));
+        let digits = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
+        words.extend((digits.iter()).filter(|_| self.tests_numbers || self.converts_numerals));
+        words.extend((self.mentions.iter().map(String::as_str)).filter(|own| is_numeral(own)));
+        words.sort_unstable();
+        let term = |word: &str| match self.words.get(word).cloned().unwrap_or_else(|| {
+            let (word, form, _) = self.guess(word);
+            (word, form)
+        }) {
+            (word, Form::Number) => Term::number(&word),
+            (word, Form::String) => Some(Term::string(&word)),
+            (word, _) => Some(Term::atom(word.as_str())),
+        };
+        words.into_iter().filter_map(term).collect()
     }
 
     /// No known word has more bytes than this, however its case is changed.

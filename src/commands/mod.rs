@@ -1,6 +1,7 @@
 //! One module for each command.
 
 pub mod check;
+pub mod generate;
 pub mod help;
 pub mod lexicon;
 pub mod list;

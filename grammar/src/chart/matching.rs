@@ -14,14 +14,14 @@ use crate::features::{Cell, Heap, Tag};
 pub(super) type Interned<T> = IndexSet<T, FxBuildHasher>;
 
 /// A category with its features, or [`WORD`]. Without features, it is its symbol's index.
-pub(super) type Category = u32;
+pub(crate) type Category = u32;
 
-pub(super) const WORD: Category = u32::MAX;
+pub(crate) const WORD: Category = u32::MAX;
 
 /// What a table's entry is taken to cost beside its cells.
 pub(super) const ENTRY_BYTES: usize = 48;
 
-pub(super) struct Matcher {
+pub(crate) struct Matcher {
     productions: Arc<Productions>,
     heap: Heap,
     scratch: Vec<Cell>,
@@ -38,7 +38,7 @@ pub(super) struct Matcher {
 
 /// A rule whose first `dot` parts have been found.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Match {
+pub(crate) struct Match {
     pub rule: u32,
     pub dot: u32,
     bindings: u32,

@@ -72,7 +72,7 @@ impl Meter {
         self.limits.steps = Some(self.limits.steps.map_or(most, |own| own.min(most)));
     }
 
-    pub(super) fn step(&mut self, steps: usize) -> Result<(), Halt> {
+    pub(crate) fn step(&mut self, steps: usize) -> Result<(), Halt> {
         self.steps += steps as u64;
         match self.limits.steps.is_some_and(|most| self.steps > most) {
             true => Err(Halt::Limit(LimitKind::Steps)),
@@ -80,7 +80,7 @@ impl Meter {
         }
     }
 
-    pub(super) fn work(&mut self, amount: usize) -> Result<(), Halt> {
+    pub(crate) fn work(&mut self, amount: usize) -> Result<(), Halt> {
         self.work += amount as u64;
         if self.work < self.next_look {
             return Ok(());
@@ -116,7 +116,7 @@ impl Meter {
         self.work(bytes)
     }
 
-    pub(super) fn most_bytes(&self) -> u64 {
+    pub(crate) fn most_bytes(&self) -> u64 {
         (self.limits.memory).map_or(MOST_BYTES, |most| MOST_BYTES.min(most as u64))
     }
 }

@@ -29,6 +29,7 @@ pub(crate) use edges::{Edge, Found};
 pub(crate) use fill::Filter;
 use fill::{Filler, Workspace};
 use forest::{Forest, NONE};
+pub(crate) use matching::{Category, Matcher, WORD};
 pub(crate) use meter::{Halt, Meter};
 pub(crate) use prefix::Prefix;
 pub(crate) use productions::{Builder, Notation, Part, Production, Productions, Symbol};

@@ -137,6 +137,26 @@ impl Formula {
         formula.map(|part| part.canonical(bound))
     }
 
+    /// Whether another is the same, but for bound variables' names and for what stands in its slots.
+    pub fn covers(&self, other: &Self) -> bool {
+        let (Ok(own), Ok(other)) = (self.canonical(0), other.canonical(0)) else {
+            return false;
+        };
+        let (mut pending, mut slots) = (vec![(&own, &other)], Vec::new());
+        while let Some((own, other)) = pending.pop() {
+            let (a, b) = (&own.0, &other.0);
+            if let Operator::Slot(number) = a.operator {
+                slots.push((number, other));
+            } else if (a.operator, &a.names, a.parts.len()) == (b.operator, &b.names, b.parts.len())
+            {
+                pending.extend(a.parts.iter().zip(&b.parts));
+            } else {
+                return false;
+            }
+        }
+        (slots.iter()).all(|one| slots.iter().all(|two| one.0 != two.0 || one.1 == two.1))
+    }
+
     fn binders(&self) -> &[Name] {
         match self.0.operator {
             Operator::Name => &[],

@@ -180,6 +180,10 @@ impl Constants {
         Recipe::Formula(self.formulas.len() - 1)
     }
 
+    pub fn last_formula(&self) -> Option<&Formula> {
+        self.formulas.last()
+    }
+
     pub fn text(&self, constant: Cell) -> &str {
         &self.texts[constant.number()][1..]
     }
