@@ -57,7 +57,7 @@ gradable([], _, _).
 gradable([Degree|Degrees], Grade, word(Lemma, Sort)) :-
     \+ subsumesST({attributive_adjective;ordering}, Sort),
     \+ ( Grade == plain, last([Degree|Degrees], Last), memberchk(Last, [more, most]),
-         atom_length(Lemma, Length), Length < 6, \+ sub_atom(Lemma, _, 1, 0, y),
+         atom_length(Lemma, Length), Length < 6, \+ sub_string(Lemma, _, 1, 0, "y"),
          word_form(Lemma, _, [category-short_adjective], _) ).
 
 adjective_frame(plain,      theme,  []).                                    % old

@@ -24,7 +24,7 @@ n(Class, word(Lemma, Sort)) -->
       prefer_lower_case(1, Position) }.
 n(singular, word(Lemma, Sort)) -->                                      % last June, every Sunday
     lexeme(name, Lemma, [], Entry), { entry_sort(Entry, Sort), subsumesST(time, Sort), penalty(1) }.
-n(Class, Word) --> { penalty(3) }, new_word(Form), { derived_noun(Form, Class, Word) }.
+n(Class, word(Lemma, Sort)) --> { penalty(3) }, new_word(Form, derived_noun(Form, Class, Lemma, Sort)).
 n(mass, word(Form, event)) -->                                          % the chasing of cats
     { penalty(3) },
     upcoming([Form, of|_]),
@@ -96,7 +96,7 @@ adj(Grade, word(Lemma, Sort)) -->
     lexeme(short_adjective, Lemma, [grade-Grade], Entry),
     { entry_sort(Entry, Sort), prefer_lower_case(1, Position) }.
 adj(plain, word(Lemma, Sort)) --> lexeme(adjective, Lemma, [], Entry), { entry_sort(Entry, Sort) }.
-adj(plain, word(Form, property)) --> new_word(Form), { once(derived_adjective(Form)) }.
+adj(plain, word(Form, property)) --> new_word(Form, derived_adjective(Form)).
 adj(plain, word(Form, ordering)) --> upcoming([Form|_]), { atom(Form) }, figure_ordinal(_).
 
 is_adjective(Form) :- once(word_form(Form, _, [category-{adjective;short_adjective}], _)).
@@ -104,7 +104,7 @@ is_adjective(Form) :- once(word_form(Form, _, [category-{adjective;short_adjecti
 adv(Position, word(Lemma, Sort)) -->
     lexeme(adverb, Lemma, [grade-plain, stands-Position], Entry), { entry_sort(Entry, Sort) }.
 adv(Position, word(Form, manner)) -->
-    new_word(Form), { memberchk(Position, [initial, medial, final]), once(derived_adverb(Form)) }.
+    { memberchk(Position, [initial, medial, final]) }, new_word(Form, derived_adverb(Form)).
 
 graded_adv(Position, Grade, word(Lemma, Sort)) -->
     lexeme(adverb, Form, [grade-Grade, stands-Position, gradable-yes, means-Plain], Entry),
@@ -118,7 +118,7 @@ degree(Grade, Degree, Licensed) --> lexeme(degree, Degree, [modifies-Grade, lice
 
 p(word(Lemma, Sort)) --> lexeme(preposition, Lemma, [], Entry), { entry_sort(Entry, Sort) }.
 
-prt(Wanted, Particle) --> { Wanted \== any, Particle = Wanted }, [Particle].
+prt(Wanted, Particle) --> { atom(Wanted), Wanted \== any, Particle = Wanted }, [Particle].
 prt(any, Particle) --> lexeme(particle, Particle, [], _).
 
 % Joins is `phrases` for a conjunction that can join anything, and otherwise `clauses`.

@@ -15,7 +15,7 @@ naming(singular, name(Name, Features)) -->                              % a Mr. 
     { word_form(Word, _, [category-title], _) }.
 naming(Number, name(Name, Features)) -->                                % the Nile, the Okafors
     [the], name(Name, Own),
-    { (   sub_atom(Name, _, 1, 0, s), \+ sub_atom(Name, _, 2, 0, ss)
+    { (   sub_string(Name, _, 1, 0, "s"), \+ sub_string(Name, _, 2, 0, "ss")
       ->  ( Number = plural ; Own \= named^_, Number = singular )
       ;   Number = singular
       ),
@@ -59,13 +59,15 @@ suffix(Entry, [Region]) -->                                             % Lyon, 
 
 capitalised(Name) -->
     word_position(Position),
-    { written_word(Position, Written), has_capital(Written) },
-    [Word],
-    { atom(Word),
+    upcoming([Word|_]),
+    { written_word(Position, Written),
+      has_capital(Written),
+      atom(Word),
       downcase_atom(Word, Name),
       \+ ( word_form(Name, _, [category-Category], _), \+ open_class(Category) ),
       (   is_common_word(Name) -> Position > 1, \+ follows_a_mark(Position), penalty(1) ; true ),
-      \+ word_form(Name, _, {weekday;month_name}^[category-{name;noun}], _) }.
+      \+ word_form(Name, _, {weekday;month_name}^[category-{name;noun}], _) },
+    [Word].
 
 has_capital(Written) :- sub_atom(Written, 0, 1, _, Initial), char_type(Initial, upper).
 

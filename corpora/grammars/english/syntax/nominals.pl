@@ -37,7 +37,7 @@ qualifier(adjective([], word(Name, property), theme, [])) --> { penalty(2) }, hy
 
 % "Ten-year-old", "blue-eyed": any words that the writer has joined.
 hyphenated(Name) -->
-    upcoming(Words), { ground(Words) },
+    upcoming(Words), { ground(Words), Words = [_, -|_] },
     [First, -], ( [Last] ; hyphenated(Last) ),
     { atomic_list_concat([First, Last], '_', Name) }.
 

@@ -56,7 +56,7 @@ measured(np(common(Determiner, nominal(Word, Position, Number, Amounts), []), Fr
     { Word = word(_, Sort), unifyST(Sort, {time;unit}, _), class_number(Class, Number) }.
 
 value(Count) --> cardinal(Count), { integer(Count), between(1000, 2999, Count) -> true ; penalty(5) }.
-value(money(Sign, Count)) --> [Sign], { member(Sign, [$, £, €]) }, cardinal(Count).
+value(money(Sign, Count)) --> { member(Sign, [$, £, €]) }, [Sign], cardinal(Count).
 value(percent(Count)) --> cardinal(Count), ['%'].
 value(time(Hour, Minutes, Half)) --> clock(Hour-Minutes), lexeme(clock_word, _, [means-Half], _).
 value(time(Hour, Minutes, hours)) -->                                   % a quarter to six
@@ -74,7 +74,7 @@ value(date(Day, Month, Year)) -->
     year(Year).
 value(date(unknown, Month, Year)) --> month(Month), ( [] ; [of] ), year(Year), { Year \== unknown }.
 value(date(First, Second, Year)) -->
-    digits(First), [Mark], { member(Mark, [-, /]) }, digits(Second), [Mark], digits(Year).
+    digits(First), { member(Mark, [-, /]) }, [Mark], digits(Second), [Mark], digits(Year).
 value(on(Weekday, Date)) -->
     lexeme(name, Weekday, [], Entry), { subsumesST(weekday, Entry) }, comma,
     { Date = date(_, _, _) }, value(Date).
@@ -104,5 +104,7 @@ ordinal(Number) --> lexeme(adjective, _, [rank-Number], _), { integer(Number) }.
 ordinal(Number) --> figure_ordinal(Number).
 
 figure_ordinal(Number) -->
-    upcoming([Word|_]), { atom(Word), sub_atom(Word, Length, 2, 0, Ending), memberchk(Ending, [st, nd, rd, th]) },
-    [Word], { sub_atom(Word, 0, Length, _, Digits), atom_number(Digits, Number), integer(Number) }.
+    upcoming([Word|_]),
+    { atom(Word), sub_string(Word, Length, 2, 0, Ending), memberchk(Ending, ["st", "nd", "rd", "th"]),
+      sub_atom(Word, 0, Length, _, Digits), atom_number(Digits, Number), integer(Number) },
+    [Word].

@@ -10,7 +10,7 @@
 utterance(S) --> opening, root(Type, S), closing, stop(Type).
 utterance(joined(and, First, Second)) -->                       % two sentences given as one
     upcoming(Words), { ground(Words), once(( append(_, [Mark, _|_], Words), is_stop(Mark) )) },
-    opening, root(_, First), [Stop], { is_stop(Stop) }, utterance(Second).
+    opening, root(_, First), upcoming([Stop|_]), { is_stop(Stop) }, [Stop], utterance(Second).
 
 % A full stop is left out of the words, and the other stops are hints to the type.
 stop(question) --> [?].
@@ -79,7 +79,8 @@ quoted(S) --> ['"'], opening, ( s(statement, S) ; s(question, S) ; s(command, S)
 
 % Any punctuation but a quotation mark.
 mark --> [].
-mark --> upcoming(Words), { ground(Words) }, [Mark], { atom(Mark), sub_string(",.?!", _, 1, _, Mark) }.
+mark --> [','].
+mark --> upcoming([Stop|_]), { is_stop(Stop) }, [Stop].
 
 said(Subject, Verb-Inflection) -->
     subject(ix(Agreement, _, thing), Subject), reporting(Agreement, Verb, Inflection).
