@@ -42,8 +42,8 @@ pub use exception::Exception;
 pub use io::{CapturedIo, Channel, Io, StandardIo};
 pub use load::{Loaded, Loader};
 pub use machine::{
-    Assumption, Branch, Event, Limit, LimitKind, Limits, Machine, Observer, Outcome, Port,
-    Snapshot, Strategy,
+    Assumption, Branch, Event, Goal, Limit, LimitKind, Limits, Logged, Machine, Observer, Outcome,
+    Port, Snapshot, Strategy,
 };
 pub use program::{Callee, CalleeKind, Notation, Program, Rewriting, Rule, Selection};
 pub use search_tree::{SearchNode, SearchStep, SearchTree};

@@ -25,7 +25,8 @@ pub(crate) struct Decoder<'a> {
 
 /// A node of a derivation, in the order of a tree's nodes.
 enum Part<'t> {
-    Category(TermRef<'t>),
+    /// With the number of its rule.
+    Category(TermRef<'t>, Option<i64>),
     /// By its index among the tokens.
     Word(usize),
 }
@@ -55,7 +56,7 @@ impl Decoder<'_> {
             depth.hash(hasher);
             match part {
                 Part::Word(index) => index.hash(hasher),
-                Part::Category(head) => self.identify_category(head, share, hasher),
+                Part::Category(head, _) => self.identify_category(head, share, hasher),
             }
         }
     }
@@ -87,11 +88,14 @@ impl Decoder<'_> {
         for (depth, part) in self.parts(start, nodes) {
             match part {
                 Part::Word(index) => tree.push_word(depth, &self.tokens.0[index].word),
-                Part::Category(head) => {
+                Part::Category(head, rule) => {
                     let size = subterms(head).take(MOST_SHOWN + 1).count();
                     let features = (2..=MOST_SHOWN).contains(&size);
                     let name = head.name().map_or("?", |name| name.as_str());
                     tree.push_category(depth, name, features.then(|| self.machine.write(head)));
+                    if let Some(rule) = rule.and_then(|own| self.grammar.rule_place(own as usize)) {
+                        tree.note_rule(rule.place());
+                    }
                 }
             }
         }
@@ -119,7 +123,7 @@ impl Decoder<'_> {
         };
         let (mut parts, mut pending) = (Vec::new(), Vec::new());
         if !matches!(tops[..], [only] if is_root(only)) {
-            parts.push((0, Part::Category(start)));
+            parts.push((0, Part::Category(start, None)));
             pending.push((1, Task::WordsUpTo(all_but_stop)));
         }
         pending.extend(tops.iter().rev().map(|&top| (parts.len(), Task::Node(top))));
@@ -137,7 +141,7 @@ impl Decoder<'_> {
             if let Some([head, rule, _, to, children]) = node {
                 let is_hidden = |number: i64| self.grammar.hides_rule(number as usize);
                 let is_shown = depth == 0 || !rule.as_integer().is_some_and(is_hidden);
-                parts.extend(is_shown.then_some((depth, Part::Category(head))));
+                parts.extend(is_shown.then_some((depth, Part::Category(head, rule.as_integer()))));
                 let below = depth + usize::from(is_shown);
                 pending.push((below, Task::WordsUpTo(position(to))));
                 pending.extend(

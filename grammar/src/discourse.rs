@@ -3,6 +3,8 @@
 //! Each sentence is a query that continues the one before, with its assumptions alive. The choice
 //! points of the last few are kept, so that a sentence with no reading can ask them for another.
 
+mod checkpoint;
+
 use std::collections::VecDeque;
 
 use hornbook_engine::{Assumption, Limits};
@@ -17,6 +19,8 @@ use crate::{
     Changes, Detail, Difference, Explanation, Fact, Failure, Grammar, Parser, Report, Revision,
     Strategy, Wanted, World,
 };
+
+pub(crate) use checkpoint::Checkpoint;
 
 /// How many sentences back a later one can revise.
 pub const REVISION_WINDOW: usize = 5;
@@ -60,6 +64,7 @@ struct Continuation {
     spent: VecDeque<(usize, String)>,
 }
 
+#[derive(Clone)]
 struct Entry {
     report: Report,
     tokens: Tokens,
@@ -245,6 +250,7 @@ impl Continuation {
         };
         let last = self.window.back().map(|entry| &entry.report.world);
         entry.report.world = last.unwrap_or(&self.committed).clone();
+        self.reader.guidance.note_world(&entry.report.world);
         match accepted {
             Ok(interpretation) => entry.adopt(interpretation),
             Err(rejection) => {

@@ -24,6 +24,28 @@ const NOTHING: &str = "ε";
 /// One row of a drawn tree, as stretches of text that may each have their own colour.
 pub type Row = Vec<(Ink, String)>;
 
+/// A stretch of a row that knows its place in the tree.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Stretch {
+    /// What it shows.
+    pub ink: Ink,
+    /// Its characters.
+    pub text: String,
+    /// The number of the [node](Tree::node) whose label it is.
+    pub node: Option<usize>,
+}
+
+impl Stretch {
+    fn branch(text: impl Into<String>) -> Self {
+        Self {
+            ink: Ink::Branch,
+            text: text.into(),
+            node: None,
+        }
+    }
+}
+
 /// What a stretch of a [`Row`] shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -39,8 +61,13 @@ pub enum Ink {
 impl Tree {
     /// Draws the tree top-down if that fits in `width` columns, and as an outline if not.
     pub fn draw(&self, width: usize) -> Vec<Row> {
+        plain(self.lay_out(width, false))
+    }
+
+    /// As [`Tree::draw`] or [`Tree::outline`], saying which node each label belongs to.
+    pub fn lay_out(&self, width: usize, as_outline: bool) -> Vec<Vec<Stretch>> {
         let shape = Shape::new(self);
-        (SPACINGS.iter())
+        (SPACINGS.iter().filter(|_| !as_outline))
             .filter(|spacing| !spacing.nests || self.nodes.len() <= MOST_NESTED)
             .find_map(|&spacing| shape.top_down(spacing, width))
             .unwrap_or_else(|| shape.outline(width))
@@ -48,13 +75,18 @@ impl Tree {
 
     /// Draws the tree as an indented outline, whose indentation stays within `width` columns.
     pub fn outline(&self, width: usize) -> Vec<Row> {
-        Shape::new(self).outline(width)
+        plain(self.lay_out(width, true))
     }
+}
+
+fn plain(rows: Vec<Vec<Stretch>>) -> Vec<Row> {
+    let row = |row: Vec<Stretch>| row.into_iter().map(|own| (own.ink, own.text)).collect();
+    rows.into_iter().map(row).collect()
 }
 
 /// A tree as it is shown. All vectors are indexed by node, parents before their children.
 struct Shape {
-    labels: Vec<(Ink, String)>,
+    labels: Vec<Stretch>,
     depths: Vec<usize>,
     children: Vec<Vec<usize>>,
 }
@@ -85,18 +117,22 @@ impl Shape {
             depths: tree.nodes.iter().map(|node| node.depth).collect(),
             children: tree.children(),
         };
-        for node in &tree.nodes {
+        for (index, node) in tree.nodes.iter().enumerate() {
             let ink = if node.is_word {
                 Ink::Word
             } else {
                 Ink::Category
             };
-            shape.labels.push((ink, printable(&node.label).into()));
+            shape.labels.push(Stretch {
+                ink,
+                text: printable(&node.label).into(),
+                node: Some(index),
+            });
         }
         for (index, node) in tree.nodes.iter().enumerate() {
             if !node.is_word && shape.children[index].is_empty() {
                 shape.children[index].push(shape.labels.len());
-                shape.labels.push((Ink::Branch, NOTHING.into()));
+                shape.labels.push(Stretch::branch(NOTHING));
                 shape.depths.push(node.depth + 1);
                 shape.children.push(Vec::new());
             }
@@ -105,7 +141,7 @@ impl Shape {
     }
 
     fn label_width(&self, node: usize) -> usize {
-        self.labels[node].1.width().max(1)
+        self.labels[node].text.width().max(1)
     }
 
     /// Each node's centre counted from its parent's, and the columns that the whole tree takes.
@@ -145,7 +181,7 @@ impl Shape {
         Some((offsets, hull(contours.into_iter().next()?)?))
     }
 
-    fn top_down(&self, spacing: Spacing, width: usize) -> Option<Vec<Row>> {
+    fn top_down(&self, spacing: Spacing, width: usize) -> Option<Vec<Vec<Stretch>>> {
         let (offsets, columns) = self
             .offsets(spacing)
             .filter(|(_, columns)| columns.len() <= width)?;
@@ -153,41 +189,41 @@ impl Shape {
         let mut pending = vec![(0, columns.start.unsigned_abs())];
         while let Some((node, centre)) = pending.pop() {
             let row = 2 * self.depths[node];
-            let (ink, label) = &self.labels[node];
-            rows[row].put(centre - (self.label_width(node) - 1) / 2, *ink, label);
+            let label = self.labels[node].clone();
+            rows[row].put(centre - (self.label_width(node) - 1) / 2, label);
             let children = self.children[node].iter().copied();
             let centre_of = |child: usize| centre.saturating_add_signed(offsets[child]);
             let centres: Vec<_> = children.clone().map(centre_of).collect();
             if let Some(&first) = centres.first() {
-                rows[row + 1].put(first, Ink::Branch, &fork(centre, &centres));
+                rows[row + 1].put(first, Stretch::branch(fork(centre, &centres)));
             }
             pending.extend(children.zip(centres).rev());
         }
         Some(rows.into_iter().map(|canvas| canvas.row).collect())
     }
 
-    fn outline(&self, width: usize) -> Vec<Row> {
+    fn outline(&self, width: usize) -> Vec<Vec<Stretch>> {
         let most_guides = (width / 4).max(2);
         let mut rows = Vec::new();
         // For each enclosing level, whether more siblings follow.
         let mut guides: Vec<bool> = Vec::new();
         let mut pending = Vec::from_iter((!self.labels.is_empty()).then_some((0, 0, false)));
         while let Some((mut node, level, has_next)) = pending.pop() {
-            let mut row = Row::new();
+            let mut row = Vec::new();
             if level > 0 {
                 guides.truncate(level - 1);
-                row.push((Ink::Branch, indentation(&guides, most_guides, has_next)));
+                row.push(Stretch::branch(indentation(&guides, most_guides, has_next)));
                 guides.push(has_next);
             }
             row.push(self.labels[node].clone());
             // An only child shares its parent's row while there is room.
-            let mut used: usize = row.iter().map(|(_, text)| text.width()).sum();
+            let mut used: usize = row.iter().map(|own| own.text.width()).sum();
             while let [only] = self.children[node][..] {
                 used += 3 + self.label_width(only);
                 if used > width {
                     break;
                 }
-                row.extend([(Ink::Branch, " ─ ".into()), self.labels[only].clone()]);
+                row.extend([Stretch::branch(" ─ "), self.labels[only].clone()]);
                 node = only;
             }
             rows.push(row);
@@ -231,17 +267,17 @@ fn indentation(guides: &[bool], most: usize, has_next: bool) -> String {
 /// A row that is filled from left to right.
 #[derive(Clone, Default)]
 struct Canvas {
-    row: Row,
+    row: Vec<Stretch>,
     width: usize,
 }
 
 impl Canvas {
-    fn put(&mut self, column: usize, ink: Ink, text: &str) {
+    fn put(&mut self, column: usize, stretch: Stretch) {
         if column > self.width {
             let space = " ".repeat(column - self.width);
-            self.row.push((Ink::Branch, space));
+            self.row.push(Stretch::branch(space));
         }
-        self.row.push((ink, text.to_owned()));
-        self.width = column + text.width();
+        self.width = column + stretch.text.width();
+        self.row.push(stretch);
     }
 }

@@ -1,7 +1,7 @@
 //! Loading a grammar: its program, start symbol, words and declarations.
 
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, LazyLock, OnceLock};
+use std::sync::{Arc, LazyLock, Mutex, OnceLock, PoisonError};
 
 use hornbook_engine::{
     Atom, Diagnostic, Limit, Limits, Loader, Machine, Notation, Program, Rule, Severity, Source,
@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 
 use crate::allowance::Allowance;
 use crate::chart::{self, Productions, dcg};
-use crate::reader::{Transcript, last_argument, library_goal};
+use crate::reader::{Noting, Transcript, last_argument, library_goal};
 use crate::start::Start;
 use crate::vocabulary::{Form, Vocabulary};
 use crate::why::Instrumented;
@@ -54,12 +54,15 @@ struct Prolog {
     has_chosen_start: bool,
     /// It is made when a failure is first explained.
     instrumented: OnceLock<Instrumented>,
+    /// The files that loading read or looked for.
+    files: Vec<PathBuf>,
 }
 
 type Indicators = FxHashSet<(Atom, usize)>;
 
 /// Says what to load and how. It comes from [`Grammar::from_path`] or [`Grammar::from_files`].
 #[must_use]
+#[derive(Clone)]
 pub struct GrammarLoader {
     main: PathBuf,
     files: Vec<(String, String)>,
@@ -126,6 +129,11 @@ impl Grammar {
             .chain([""])
             .flat_map(|line| splitter.push_line(line))
             .collect()
+    }
+
+    /// The files that loading read or looked for. Those of [`Grammar::from_files`] are not read.
+    pub fn files(&self) -> &[PathBuf] {
+        self.0.prolog.as_ref().map_or(&[], |own| &own.files)
     }
 
     /// Whether the grammar says that it takes words that it does not know.
@@ -334,7 +342,8 @@ impl GrammarLoader {
     fn load_prolog(&self, result: &mut LoadedGrammar) {
         let transcript = Transcript::default();
         let mut loader = Grammar::engine_loader();
-        loader.set_io(transcript.clone());
+        let files = Arc::new(Mutex::default());
+        loader.set_io(Noting(transcript.clone(), Arc::clone(&files)));
         loader.set_limits(self.limits.clone());
         for (path, text) in &self.files {
             loader.add_file(path, text.as_str());
@@ -350,14 +359,15 @@ impl GrammarLoader {
         }
         let is_error = |diagnostic: &Diagnostic| diagnostic.severity == Severity::Error;
         if result.limit.is_none() && !result.diagnostics.iter().any(is_error) {
-            match self.examine(loaded.program) {
+            let files = std::mem::take(&mut *files.lock().unwrap_or_else(PoisonError::into_inner));
+            match self.examine(loaded.program, files) {
                 Ok(grammar) => result.grammar = Some(grammar),
                 Err(error) => result.diagnostics.push(error),
             }
         }
     }
 
-    fn examine(&self, program: Program) -> Result<Grammar, Diagnostic> {
+    fn examine(&self, program: Program, files: Vec<PathBuf>) -> Result<Grammar, Diagnostic> {
         let mut declarations = Declarations {
             machine: Machine::new(&program),
             limits: &self.limits,
@@ -398,6 +408,7 @@ impl GrammarLoader {
                 has_s_expressions,
                 has_chosen_start,
                 instrumented: OnceLock::new(),
+                files,
                 hidden_rules,
                 hidden_assumptions: declarations.indicators("hidden_assumption")?,
                 program,

@@ -22,6 +22,7 @@ mod count;
 mod derivation;
 mod discourse;
 mod drawing;
+mod export;
 mod features;
 mod generate;
 mod grammar;
@@ -37,6 +38,7 @@ mod revision;
 mod sentences;
 mod spelling;
 mod start;
+pub mod stepping;
 mod strategy;
 mod terms;
 mod tokens;
@@ -49,8 +51,9 @@ pub use allowance::{Allowance, Stop};
 pub use check::{Finding, Lint};
 pub use count::{Count, ParseCountError};
 pub use discourse::{Discourse, Progress, REVISION_WINDOW};
-pub use drawing::{Ink, Row};
 pub use generate::{Generated, Generator, Request, Version};
+pub use drawing::{Ink, Row, Stretch};
+pub use export::TreeFormat;
 pub use grammar::{Grammar, GrammarLoader, LoadedGrammar};
 pub use horne::{is_s_expressions, read_s_expressions};
 pub use parser::{Parse, Parser, Wanted};
@@ -62,7 +65,7 @@ pub use report::{
 pub use sentences::Splitter;
 pub use spelling::printable;
 pub use strategy::Strategy;
-pub use tree::Tree;
+pub use tree::{Tree, TreeNode};
 pub use vocabulary::UnknownWord;
 pub use why::{
     Clash, Detail, Edit, Explanation, FailedCondition, Fragment, MissingAssumption, Repair,

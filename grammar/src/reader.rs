@@ -2,13 +2,15 @@
 
 use std::hash::{DefaultHasher, Hasher};
 use std::io;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use hornbook_engine::{Channel, Io, Machine, Term, TermRef};
+use hornbook_engine::{Channel, Diagnostic, Io, Machine, Term, TermRef};
 
 use crate::allowance::Allowance;
 use crate::derivation::Decoder;
 use crate::start::Start;
+use crate::stepping::Guidance;
 use crate::tokens::{Token, Tokens};
 use crate::vocabulary::Form;
 use crate::{Failure, Grammar, REVISION_WINDOW, Reading, Stop};
@@ -22,6 +24,7 @@ pub(crate) struct Reader {
     pub grammar: Grammar,
     pub machine: Machine,
     pub transcript: Transcript,
+    pub guidance: Guidance,
 }
 
 /// Why a sentence was not accepted, with what the grammar had made of it.
@@ -36,6 +39,7 @@ impl Reader {
             grammar: grammar.clone(),
             machine: Machine::new(grammar.program()),
             transcript: Transcript::default(),
+            guidance: Guidance::default(),
         };
         reader.machine.set_io(reader.transcript.clone());
         reader.machine.set_strategy(grammar.strategy().into());
@@ -58,11 +62,13 @@ impl Reader {
         tokens: &Tokens,
         allowance: &Allowance,
     ) -> Result<(), Box<Rejection>> {
+        self.guidance.note_beginning(number, &self.machine);
         // A grammar may mention a stop for some purpose, and still not read one here.
         let (all, grammar) = (tokens.0.len(), self.grammar.clone());
         for length in (all - usize::from(tokens.has_final_stop())..=all).rev() {
             let written_before = self.transcript.take();
             let outcome = self.attempt(grammar.start(), number, tokens, length, allowance);
+            let outcome = self.pass_over_unwanted(outcome, number, tokens, allowance);
             self.transcript.keep_if_silent(written_before);
             let rejection = match outcome {
                 Ok(true) => return Ok(()),
@@ -147,7 +153,7 @@ impl Reader {
     }
 
     /// The goal that reads the first `length` tokens.
-    fn goal(&self, start: &Start, number: usize, tokens: &Tokens, length: usize) -> Term {
+    pub fn goal(&self, start: &Start, number: usize, tokens: &Tokens, length: usize) -> Term {
         let written = |token: &Token| Term::atom(token.written.as_str());
         let arguments = [
             integer(number),
@@ -273,5 +279,20 @@ impl Io for Transcript {
             }
         }
         Ok(())
+    }
+}
+
+/// A transcript that also notes the files that are asked for.
+pub(crate) struct Noting(pub Transcript, pub Arc<Mutex<Vec<PathBuf>>>);
+
+impl Io for Noting {
+    fn write(&mut self, channel: Channel, text: &str) -> io::Result<()> {
+        self.0.write(channel, text)
+    }
+
+    fn read_source(&mut self, path: &Path) -> Result<String, Diagnostic> {
+        let mut paths = self.1.lock().unwrap_or_else(PoisonError::into_inner);
+        paths.push(path.to_owned());
+        self.0.read_source(path)
     }
 }

@@ -46,7 +46,7 @@ impl Interpretation {
     pub fn of(reader: &Reader, tokens: &Tokens, ordinal: usize, with_world: bool) -> Self {
         let (added, removed) = reader.machine.assumption_changes();
         Self {
-            reading: reader.reading(tokens),
+            reading: reader.guided_reading(tokens),
             added: visible(reader, added),
             removed: visible(reader, removed),
             world: with_world.then(|| World::new(visible(reader, reader.machine.assumptions()))),
@@ -148,7 +148,8 @@ impl<'a> Search<'a> {
         };
         let first = self.utterances[self.stack.len()].ordinal;
         let ordinal = previous.map_or(first, |previous| previous.ordinal) + 1;
-        let found = matches!(self.reader.next(allowance), Ok(true));
+        let Utterance { number, tokens, .. } = self.utterances[self.stack.len()];
+        let found = matches!(self.reader.next_wanted(number, tokens, allowance), Ok(true));
         self.push_if(found, ordinal)
     }
 

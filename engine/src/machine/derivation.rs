@@ -10,8 +10,8 @@ use super::{Machine, Name};
 use crate::program::{ClauseId, Code, CodeAddress, Notation};
 use crate::term::{Atom, Cell, Functor, Heap, TermRef, atoms};
 
-const ENTER: Functor = Functor::new(atoms::ENTER, 4);
-const EXIT: Functor = Functor::new(atoms::EXIT, 2);
+pub(super) const ENTER: Functor = Functor::new(atoms::ENTER, 4);
+pub(super) const EXIT: Functor = Functor::new(atoms::EXIT, 2);
 
 impl Machine {
     pub(super) fn keeps_derivation(&self) -> bool {

@@ -5,7 +5,7 @@
 //! ports of Byrd's box model when control passes them.
 
 use super::choices::Retry;
-use super::{Callee, Machine, Name};
+use super::{Callee, Goal, Machine, Name};
 use crate::program::{Candidates, ClauseId, Code, CodeAddress, Notation, Rule, Slot};
 use crate::term::{Cell, TermRef};
 
@@ -34,6 +34,19 @@ pub struct Event<'a> {
     pub number: u64,
     /// The latest call or try that backtracking has not undone: its parent in the search tree.
     pub parent: Option<u64>,
+    /// The machine, to look into.
+    pub machine: &'a Machine,
+    /// The note of the call whose box this is a port of.
+    call: Option<Cell>,
+}
+
+impl<'a> Event<'a> {
+    /// The goal that this happened to or inside, and then those that are waiting for it.
+    pub fn goals(&self) -> impl Iterator<Item = Goal<'a>> + use<'a> {
+        let machine = self.machine;
+        let calls = self.call.into_iter().chain(machine.open_calls());
+        calls.filter_map(move |call| machine.goal_of(call))
+    }
 }
 
 /// The kinds of [`Event`].
@@ -83,14 +96,20 @@ impl Machine {
     pub(crate) fn report(&mut self, port: Port, term: Cell) {
         if self.observer.is_some() {
             let rule = self.running_rules().next();
-            self.report_rule(port, term, rule);
+            self.report_rule(port, term, rule, None);
         }
     }
 
+    /// Reports a port of the call that [`Machine::call_port`] has noted.
+    fn report_call(&mut self, port: Port, call: Cell) {
+        let (goal, rule) = (self.heap.argument(call, 0), self.running_rules().next());
+        self.report_rule(port, goal, rule, Some(call));
+    }
+
     #[cold]
-    fn report_rule(&mut self, port: Port, term: Cell, rule: Option<ClauseId>) {
+    fn report_rule(&mut self, port: Port, term: Cell, rule: Option<ClauseId>, call: Option<Cell>) {
         let parent = self.latest_event();
-        if let Some(observer) = &mut self.observer {
+        if let Some(mut observer) = self.observer.take() {
             let rule = rule.map(|clause| Rule::new(&self.code, clause));
             let number = self.meter.events;
             observer.observe(&Event {
@@ -99,7 +118,10 @@ impl Machine {
                 rule,
                 number,
                 parent,
+                machine: self,
+                call,
             });
+            self.observer = Some(observer);
             self.meter.events += 1;
             if matches!(port, Port::Call | Port::Try) {
                 self.set_named(Name::ObservedEvent, Some(Cell::count(number as usize)));
@@ -124,10 +146,13 @@ impl Machine {
             .heap
             .callable(name, &self.registers.0[..functor.arity()]);
         self.report_words(goal, 2);
-        self.report(Port::Call, goal);
-        let call = self
-            .heap
-            .list([goal, Cell::count(self.site.0 as usize), Cell::atom(module)]);
+        let caller = self.open_calls().next();
+        let depth = caller.map_or(0, |caller| self.heap.argument(caller, 4).count_value() + 1);
+        let [site, number, depth] =
+            [self.site.0 as usize, self.meter.events as usize, depth].map(Cell::count);
+        let note = [goal, site, Cell::atom(module), number, depth];
+        let call = self.heap.compound(crate::term::atoms::CALL, &note);
+        self.report_call(Port::Call, call);
         self.push_report(Port::Fail, call);
         self.frames.allocate(1, self.choices.protected);
         self.frames[Slot(0)] = call;
@@ -147,14 +172,15 @@ impl Machine {
         }
         let goal = self.recall(call);
         self.report_words(goal, 1);
-        self.report(Port::Exit, goal);
+        self.report_call(Port::Exit, call);
         CodeAddress::PROCEED
     }
 
     /// Reports the call that a choice point has just restored to register 0.
     pub(super) fn report_retry(&mut self, port: Port) {
-        let goal = self.recall(self.registers.0[0]);
-        self.report(port, goal);
+        let call = self.registers.0[0];
+        self.recall(call);
+        self.report_call(port, call);
     }
 
     /// Like [`Machine::try_clauses`], and reports each clause that is tried.
@@ -175,12 +201,12 @@ impl Machine {
         {
             let name = code[code[clause].predicate].functor.name();
             let goal = self.heap.callable(name, &self.registers.0[..arity]);
-            self.report_rule(Port::Try, goal, Some(clause));
+            self.report_rule(Port::Try, goal, Some(clause), None);
             if code[clause]
                 .parts(&mut self.heap)
                 .is_ok_and(|parts| !self.can_unify(parts.head, goal))
             {
-                self.report_rule(Port::Clash, goal, Some(clause));
+                self.report_rule(Port::Clash, goal, Some(clause), None);
             }
         }
         candidates.first
@@ -194,7 +220,7 @@ impl Machine {
 
     /// The goal of a call that `call_port` has noted. The call's site and module become current.
     fn recall(&mut self, call: Cell) -> Cell {
-        let parts: Vec<_> = self.heap.view(call).elements().map(TermRef::cell).collect();
+        let parts = [0, 1, 2].map(|index| self.heap.argument(call, index));
         self.site = CodeAddress(parts[1].count_value() as u32);
         self.module = parts[2].as_atom().unwrap_or(self.module);
         parts[0]
@@ -229,11 +255,12 @@ impl Machine {
             else {
                 return;
             };
-            words.push(word.cell());
+            words.push((word.cell(), tail.cell()));
             rest = tail;
         }
-        words
-            .into_iter()
-            .for_each(|word| self.report(Port::Word, word));
+        for (word, rest) in words {
+            self.set_named(Name::ObservedInput, Some(rest));
+            self.report(Port::Word, word);
+        }
     }
 }

@@ -12,6 +12,8 @@ use crate::{Grammar, Tree};
 /// A rule, and a stretch of words that its first `dot` parts have matched.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Edge {
+    /// The item of the forest that it belongs to.
+    pub item: u32,
     pub rule: u32,
     pub dot: usize,
     /// What has no words stands at every position, and has none.
@@ -89,12 +91,13 @@ impl Chart {
     ) -> Result<Vec<Edge>, Halt> {
         self.fill(words, filter, meter)?;
         let (productions, mut edges) = (&self.productions, Vec::new());
-        for item in &self.forest.items {
+        for (number, item) in (0..).zip(&self.forest.items) {
             let prefix = productions.index.prefix(self.automaton.prefix(item.state));
             let dot = prefix.length as usize;
             let members = self.automaton.members(item.state);
             meter.step(members.len())?;
             edges.extend(members.into_iter().map(|(rule, bindings)| Edge {
+                item: number,
                 rule,
                 dot,
                 span: (item.start != NONE).then_some(item.start as usize..item.end as usize),

@@ -14,6 +14,7 @@ mod prefix;
 mod productions;
 mod ranking;
 mod replay;
+mod steps;
 
 use std::sync::Arc;
 
@@ -34,6 +35,7 @@ pub(crate) use meter::{Halt, Meter};
 pub(crate) use prefix::Prefix;
 pub(crate) use productions::{Builder, Notation, Part, Production, Productions, Symbol};
 use ranking::Ranking;
+pub(crate) use steps::EdgeSteps;
 
 /// The tables are kept from one sentence to the next until they take this part of the memory limit.
 const SHARE_KEPT: u64 = 8;

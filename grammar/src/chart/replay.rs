@@ -37,6 +37,7 @@ pub(crate) fn reading<'w>(
             labels.push((tree.nodes.len(), label));
         }
         tree.push_category(depth, productions.name(part.symbol), None);
+        tree.note_rule(&rule.place);
         let children = productions.body(rule).iter().rev();
         pending.extend(children.map(|&child| (child, slots, depth + 1)));
     }
