@@ -91,8 +91,12 @@ pub struct Parse {
     /// Count all the readings, and show none
     #[arg(long)]
     pub count: bool,
-    #[command(flatten)]
-    pub display: Display,
+    /// How to print the results
+    #[arg(long, value_name = "NAME", value_enum, default_value_t)]
+    pub format: crate::commands::parse::Format,
+    /// Show each category's arguments in trees
+    #[arg(long)]
+    pub features: bool,
 }
 
 #[derive(Args)]

@@ -9,6 +9,35 @@ use crate::spelling::is_wordlike;
 use crate::{Grammar, RulePlace};
 
 impl Grammar {
+    /// The places of the rules and facts that have a word written in them.
+    pub fn places_of(&self, word: &str) -> impl Iterator<Item = hornbook_engine::Place> {
+        let mut places = Vec::new();
+        if let Some(productions) = self.nltk() {
+            let symbol = productions.word(word);
+            let has_it = |rule: &&_| {
+                productions
+                    .body(rule)
+                    .iter()
+                    .any(|part| part.symbol == symbol)
+            };
+            places.extend(
+                productions
+                    .rules()
+                    .iter()
+                    .filter(has_it)
+                    .map(|rule| rule.place.clone()),
+            );
+        } else {
+            let is_it = |term: TermRef| term.as_atom().is_some_and(|atom| atom.as_str() == word);
+            let rules = self
+                .program()
+                .rules()
+                .filter(|rule| crate::terms::subterms(rule.term()).any(is_it));
+            places.extend(rules.map(|rule| rule.place().clone()));
+        }
+        places.into_iter()
+    }
+
     /// A term as a [meaning](crate::Reading::meaning) is written: with this grammar's operators,
     /// and its variables named in order. Gives nothing if the text is no term, or the grammar is
     /// not in Prolog.

@@ -96,6 +96,19 @@ impl Tree {
         }
     }
 
+    /// The same tree with a mark after the labels of the nodes with these numbers.
+    #[must_use]
+    pub fn with_marks(&self, numbers: &[usize], mark: &str) -> Self {
+        let mut tree = self.clone();
+        for &number in numbers {
+            tree.nodes
+                .get_mut(number)
+                .into_iter()
+                .for_each(|node| node.label += mark);
+        }
+        tree
+    }
+
     /// Each category's number, with its label and its words.
     fn constituents(&self) -> Vec<(usize, (&str, Range<usize>))> {
         let mut found: Vec<(usize, (&str, Range<usize>))> = Vec::new();

@@ -1,6 +1,7 @@
 //! `hornbook step`, and `hornbook` on its own.
 
 use std::io::{self, IsTerminal};
+use std::path::Path;
 
 use hornbook_engine::Diagnostic;
 use hornbook_grammar::Grammar;
@@ -28,7 +29,8 @@ pub fn run(arguments: &Step) -> Ended {
         true => String::new(),
         false => lines.into_text().map_err(Exit::because)?,
     };
-    open(&arguments.grammar, grammar, text)
+    let file = arguments.text.as_deref().filter(|path| path.is_file());
+    open(&arguments.grammar, grammar, text, file)
 }
 
 pub fn welcome() -> Ended {
@@ -38,7 +40,7 @@ pub fn welcome() -> Ended {
     choice.name = WELCOME.into();
     let grammar = load::grammar_from(Grammar::from_files(bundled.files()), &choice)?;
     if io::stdin().is_terminal() && io::stdout().is_terminal() {
-        return open(&choice, grammar, story.to_owned());
+        return open(&choice, grammar, story.to_owned(), None);
     }
     let arguments = Read {
         grammar: choice,
@@ -57,19 +59,21 @@ pub fn welcome() -> Ended {
     Ok(Exit::Success)
 }
 
-fn open(choice: &GrammarChoice, grammar: Grammar, text: String) -> Ended {
-    let name = choice
-        .name
-        .file_name()
-        .unwrap_or_default()
-        .to_string_lossy();
-    match Workbench::new(name, grammar, choice.limits())
-        .text(text)
-        .run()
-    {
-        Ok(()) => Ok(Exit::Success),
-        Err(error) => Err(Exit::because(Diagnostic::error(format!(
-            "the workbench failed: {error}"
-        )))),
+fn open(choice: &GrammarChoice, grammar: Grammar, text: String, file: Option<&Path>) -> Ended {
+    let path = &choice.name;
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let mut workbench = Workbench::new(name, grammar, choice.limits()).text(text);
+    if let Some(file) = file {
+        workbench = workbench.text_file(file);
     }
+    let bundled = path.to_str().and_then(hornbook_corpora::find);
+    workbench = match bundled.filter(|_| !path.is_file()) {
+        Some(bundled) => workbench.corpora(|| bundled.corpora()),
+        None => workbench.grammar_file(path, load::configured(Grammar::from_path(path), choice)),
+    };
+    let failure = |error| Diagnostic::error(format!("the workbench failed: {error}"));
+    workbench
+        .run()
+        .map_err(|error| Exit::because(failure(error)))?;
+    Ok(Exit::Success)
 }

@@ -4,6 +4,7 @@ mod bad_input;
 mod baselines;
 mod examples;
 mod explaining;
+mod export;
 mod grammars;
 mod lexicon;
 mod prolog;

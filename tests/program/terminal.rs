@@ -24,11 +24,16 @@ struct Terminal {
 
 impl Terminal {
     fn open(arguments: &[&str]) -> Self {
+        Self::open_with_editor(arguments, "false")
+    }
+
+    fn open_with_editor(arguments: &[&str], editor: &str) -> Self {
         let size = PtySize::default();
         let pty = native_pty_system().openpty(size).unwrap();
         let mut command = CommandBuilder::new(PROGRAM);
         command.args(arguments);
         command.env("TERM", "xterm");
+        command.env("VISUAL", editor);
         let mut reader = pty.master.try_clone_reader().unwrap();
         let (sender, output) = mpsc::channel();
         std::thread::spawn(move || {
@@ -72,6 +77,8 @@ impl Terminal {
         }
         assert!(!self.emulator.screen().alternate_screen());
         assert!(!self.emulator.screen().hide_cursor());
+        let mouse = self.emulator.screen().mouse_protocol_mode();
+        assert_eq!(mouse, vt100::MouseProtocolMode::None);
         assert!(self.child.wait().unwrap().success());
     }
 }
@@ -102,7 +109,48 @@ fn typing_into_the_workbench() {
         "Ida is in the quarry.\rWhere is she?\r",
         &["answer: quarry", "chosen"],
     );
-    terminal.leave("\x03");
+    terminal.expect("\x03", &["not saved"]);
+    terminal.leave("y");
+}
+
+#[test]
+fn finding_and_mending_an_agreement_bug() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name| folder.path().join(name).to_str().unwrap().to_owned();
+    let rules = "s --> n(Num), vp(Num).\nvp(Num) --> v(Num), n(Num).\n\
+                 n(sg) --> [ida].\nn(pl) --> [owls].\nv(sg) --> [sees].\n";
+    let write = |name, text: &str| std::fs::write(path(name), text).unwrap();
+    write("owls.pl", rules);
+    write("story.txt", "Ida sees Ida. Ida sees owls.");
+    // The editor mends the rule only if it is opened on the right line.
+    write("mended", &rules.replace("n(Num).", "n(_)."));
+    write(
+        "editor",
+        &format!("[ \"$1\" = +2 ] && cp '{}' \"$2\"", path("mended")),
+    );
+    let arguments = ["step", &path("owls.pl"), &path("story.txt")];
+    let mut terminal = Terminal::open_with_editor(&arguments, &format!("sh '{}'", path("editor")));
+    terminal.expect("", &["sentence 1 of 2"]);
+    terminal.expect(RIGHT, &["no parse", "y why"]);
+    terminal.expect("y", &["`sg` against `pl`", "owls.pl:2"]);
+    terminal.expect("E", &["Loaded owls.pl again", "has a reading"]);
+    terminal.expect("1ww", &["◆ word sees", "sentence 2 of 2"]);
+    terminal.expect(LEFT, &["◆ word ida"]);
+    write("owls.pl", "s --> [ida");
+    terminal.expect("", &["Problems", "last good grammar", "◆ word ida"]);
+    terminal.leave("q");
+}
+
+#[test]
+fn a_signal_gives_the_terminal_back() {
+    let mut terminal = Terminal::open(&[]);
+    terminal.expect("", &["sentence 1 of"]);
+    let kill = format!("kill -TERM {}", terminal.child.process_id().unwrap());
+    let killed = std::process::Command::new("sh")
+        .args(["-c", &kill])
+        .status();
+    assert!(killed.unwrap().success());
+    terminal.leave("");
 }
 
 #[test]

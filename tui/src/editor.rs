@@ -10,11 +10,7 @@ use hornbook_engine::{Diagnostic, Place};
 /// # Errors
 /// If the place is not in a file, or the editor cannot be started or ends in failure.
 pub fn open_in_editor(place: &Place) -> Result<(), Diagnostic> {
-    let path = Path::new(place.source().name());
-    if !path.is_file() {
-        let error = Diagnostic::error(format!("{} is built in", path.display()));
-        return Err(error.hint("`hornbook new` makes a copy that can be edited"));
-    }
+    let path = file_of(place)?;
     let setting = |name| {
         std::env::var(name)
             .ok()
@@ -35,4 +31,17 @@ pub fn open_in_editor(place: &Place) -> Result<(), Diagnostic> {
         Err(error) => format!("cannot start the editor `{editor}`: {error}"),
     };
     Err(Diagnostic::error(problem).hint("set EDITOR to the one that you use"))
+}
+
+/// The file that a place is in.
+pub(crate) fn file_of(place: &Place) -> Result<&Path, Diagnostic> {
+    let path = Path::new(place.source().name());
+    path.is_file()
+        .then_some(path)
+        .ok_or_else(|| built_in(&path.display()))
+}
+
+pub(crate) fn built_in(name: &dyn std::fmt::Display) -> Diagnostic {
+    let error = Diagnostic::error(format!("{name} is built in"));
+    error.hint("`hornbook new` makes a copy that can be edited")
 }

@@ -1,16 +1,21 @@
-//! The workbench: a text, and for each sentence its tree, the world and the anaphora.
+//! The workbench: a text, and for each sentence its tree, the world and the anaphora, with the
+//! steps that led to them a key away.
 //!
-//! It shows the reports that `hornbook-grammar` makes, and knows nothing of how they come about.
+//! It shows the reports and moments that `hornbook-grammar` makes, and knows nothing of how they
+//! come about.
 
 mod app;
+mod bars;
 mod editor;
+mod headless;
 mod keys;
+mod model;
 mod panes;
 mod prompt;
 mod screen;
 mod terminal;
 mod theme;
-mod timeline;
+mod workbench;
 mod worker;
 mod wrap;
 
@@ -18,4 +23,5 @@ mod wrap;
 mod tests;
 
 pub use editor::open_in_editor;
-pub use terminal::Workbench;
+pub use headless::Headless;
+pub use workbench::Workbench;

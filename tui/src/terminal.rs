@@ -5,67 +5,80 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use hornbook_engine::Limits;
-use hornbook_grammar::Grammar;
 use ratatui::DefaultTerminal;
-use ratatui::crossterm::event::{self, Event, KeyEventKind};
-use signal_hook::consts::TERM_SIGNALS;
+use ratatui::crossterm::event::{
+    self, DisableMouseCapture, EnableMouseCapture, Event, KeyEventKind,
+};
+use ratatui::crossterm::terminal::{EnterAlternateScreen, enable_raw_mode};
+use ratatui::crossterm::{cursor, execute};
+use signal_hook::consts::{SIGINT, TERM_SIGNALS};
 
 use crate::app::App;
-use crate::{screen, theme};
+use crate::{Workbench, open_in_editor, screen, theme};
 
-/// How long to wait for a key before looking for news from the engine.
-const TICK: Duration = Duration::from_millis(25);
+/// How long to wait for a key before looking for news from the engine, when it is idle and not.
+const IDLE_TICK: Duration = Duration::from_millis(100);
+const BUSY_TICK: Duration = Duration::from_millis(8);
 
-/// A workbench that is ready to open.
-#[must_use]
-pub struct Workbench {
-    name: String,
-    grammar: Grammar,
-    limits: Limits,
-    text: String,
+#[derive(Default)]
+struct Signals {
+    must_end: Arc<AtomicBool>,
+    /// This one is kept apart, since Ctrl-C in the user's editor sends it here too.
+    is_interrupted: Arc<AtomicBool>,
 }
 
 impl Workbench {
-    /// A workbench that is ready for typing. `name` is shown, and the limits count per sentence.
-    pub fn new(name: impl Into<String>, grammar: Grammar, limits: Limits) -> Self {
-        Self {
-            name: name.into(),
-            grammar,
-            limits,
-            text: String::new(),
-        }
-    }
-
-    /// Opens on the first sentence of this text instead.
-    pub fn text(mut self, text: impl Into<String>) -> Self {
-        self.text = text.into();
-        self
-    }
-
     /// Takes over the terminal until the user quits or the process is told to end. The terminal
     /// is restored then, and also on a panic.
     ///
     /// # Errors
     /// Fails if there is no terminal, or it cannot be read or written.
     pub fn run(self) -> io::Result<()> {
-        let must_end = Arc::new(AtomicBool::new(false));
+        let signals = Signals::default();
         for &signal in TERM_SIGNALS {
-            signal_hook::flag::register(signal, Arc::clone(&must_end))?;
+            let flag = if signal == SIGINT {
+                &signals.is_interrupted
+            } else {
+                &signals.must_end
+            };
+            signal_hook::flag::register(signal, Arc::clone(flag))?;
         }
-        let mut app = App::new(self.name, self.grammar, self.limits, self.text);
-        let result =
-            ratatui::try_init().and_then(|mut terminal| serve(&mut terminal, &mut app, &must_end));
-        let restored = ratatui::try_restore();
-        result.and(restored)
+        let report_panic = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            give_back().ok();
+            report_panic(panic);
+        }));
+        let mut app = App::new(self);
+        let result = ratatui::try_init().and_then(|mut terminal| {
+            execute!(io::stdout(), EnableMouseCapture)?;
+            serve(&mut terminal, &mut app, &signals)
+        });
+        result.and(give_back())
     }
 }
 
-fn serve(terminal: &mut DefaultTerminal, app: &mut App, must_end: &AtomicBool) -> io::Result<()> {
+fn give_back() -> io::Result<()> {
+    let released = execute!(io::stdout(), DisableMouseCapture, cursor::Show);
+    ratatui::try_restore().and(released)
+}
+
+fn serve(terminal: &mut DefaultTerminal, app: &mut App, signals: &Signals) -> io::Result<()> {
     let is_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    let is_set = |flag: &AtomicBool| flag.load(Ordering::Relaxed);
     let mut is_stale = true;
-    while !app.has_quit && !must_end.load(Ordering::Relaxed) {
-        is_stale |= app.take_news()?;
+    while !app.has_quit && !is_set(&signals.must_end) && !is_set(&signals.is_interrupted) {
+        if let Some(place) = app.to_edit.take() {
+            give_back()?;
+            let outcome = open_in_editor(&place);
+            signals.is_interrupted.store(false, Ordering::Relaxed);
+            enable_raw_mode()?;
+            execute!(io::stdout(), EnterAlternateScreen, EnableMouseCapture)?;
+            // Unlike clearing, this does not ask the terminal where its cursor is.
+            terminal.resize(terminal.size()?.into())?;
+            outcome.unwrap_or_else(|error| app.complain(error));
+            is_stale = true;
+        }
+        is_stale |= app.tick()?;
         if std::mem::take(&mut is_stale) {
             terminal.draw(|frame| {
                 screen::draw(frame, app);
@@ -74,13 +87,15 @@ fn serve(terminal: &mut DefaultTerminal, app: &mut App, must_end: &AtomicBool) -
                 }
             })?;
         }
-        if event::poll(TICK)? {
-            is_stale = true;
-            if let Event::Key(key) = event::read()?
-                && key.kind != KeyEventKind::Release
-            {
-                app.press(key);
-            }
+        if event::poll(if app.is_busy() { BUSY_TICK } else { IDLE_TICK })? {
+            is_stale = match event::read()? {
+                Event::Key(key) if key.kind != KeyEventKind::Release => {
+                    app.press(key);
+                    true
+                }
+                Event::Mouse(mouse) => app.point(mouse),
+                _ => true,
+            };
         }
     }
     Ok(())

@@ -13,6 +13,15 @@ pub const KEY: Style = ACCENT.bold();
 pub const GOOD: Style = Style::new().green();
 pub const BAD: Style = Style::new().red();
 pub const REVISED: Style = Style::new().magenta();
+pub const MARKED: Style = REVISED.bold().underlined();
+
+/// For the words that refer to one thing, by the number of their chain.
+pub fn chain(number: usize) -> Style {
+    let colours = [Color::Green, Color::Magenta, Color::Cyan, Color::Red];
+    Style::new()
+        .fg(colours[number % colours.len()])
+        .underlined()
+}
 
 /// For users who set `NO_COLOR`.
 pub fn remove_colour(buffer: &mut Buffer) {

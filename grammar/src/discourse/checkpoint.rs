@@ -30,7 +30,12 @@ impl Discourse {
         Checkpoint {
             sentences: self.sentences,
             state: match &self.course {
-                Course::Continued(own) => Some(State { snapshot: own.reader.machine.save(), window: own.window.clone(), committed: own.committed.clone(), spent: own.spent.clone() }),
+                Course::Continued(own) => Some(State {
+                    snapshot: own.reader.machine.save(),
+                    window: own.window.clone(),
+                    committed: own.committed.clone(),
+                    spent: own.spent.clone(),
+                }),
                 Course::Separate(_) => None,
             },
         }
@@ -46,7 +51,8 @@ impl Discourse {
                     limits,
                     lists_world: false,
                     window: state.window.clone(),
-                    committed: state.committed.clone(), spent: state.spent.clone(),
+                    committed: state.committed.clone(),
+                    spent: state.spent.clone(),
                 }))
             }
             None => Course::Separate(Box::new(Parser::new(grammar, limits))),

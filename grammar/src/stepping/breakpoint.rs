@@ -105,7 +105,7 @@ fn predicate(grammar: &Grammar, text: &str) -> Result<Kind, Diagnostic> {
     let is_called = || {
         let rules = grammar.program().rules();
         rules.into_iter().any(|rule| {
-            crate::derivation::subterms(rule.term()).any(|part| {
+            crate::terms::subterms(rule.term()).any(|part| {
                 part.arguments().len() > 0 && part.name().is_some_and(|own| own.as_str() == name)
             })
         })

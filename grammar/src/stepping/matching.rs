@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use hornbook_engine::{Atom, Goal, Machine, Notation, TermRef};
 
-use crate::derivation::subterms;
+use crate::terms::subterms;
 
 /// How many pairs of subterms are compared. A term may be cyclic.
 const MOST_COMPARED: usize = 4096;

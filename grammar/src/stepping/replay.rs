@@ -15,8 +15,8 @@ use crate::parser::STEPS_TO_CONFIRM;
 use crate::reader::Reader;
 use crate::tokens::Tokens;
 use crate::{
-    Allowance, Detail, Discourse, Explanation, Grammar, Parser, REVISION_WINDOW, Reading, Report, Status, Strategy,
-    Wanted,
+    Allowance, Detail, Discourse, Explanation, Grammar, Parser, REVISION_WINDOW, Reading, Report,
+    Status, Strategy, Wanted,
 };
 
 /// There is a checkpoint after this many sentences, or this much work, whichever comes first.

@@ -172,8 +172,8 @@ fn bind<'a>(
     );
 }
 
-/// Why rules do not match an event's goal. Those of a DCG that begin with the next word come first,
-/// since they are the likeliest to have been meant.
+/// Why rules do not match an event's goal: by an argument, or in a DCG by their first word. Those
+/// that only an argument rules out come first, since they are the likeliest to have been meant.
 fn mismatches<'a>(
     rules: &[Rule],
     event: &Event<'a>,
@@ -186,26 +186,34 @@ fn mismatches<'a>(
         let clash = arguments.find_map(|(at, (own, given))| Some((at, mismatch(own, given)?)));
         let first = body.map(|body| body.as_compound(",").map_or(body, |[first, _]| first));
         let word = first.and_then(|first| first.as_list()?.first().copied());
-        let next =
-            (event.term.arguments().nth_back(1)).filter(|_| rule.notation() == Notation::Dcg);
-        let has_other_word = word.zip(next).is_some_and(|(word, input)| {
-            (input.arguments().next()).is_none_or(|next| mismatch(word, next).is_some())
-        });
-        found.extend(clash.map(|clash| (has_other_word, rule, clash)));
+        let input = (event.term.arguments().nth_back(1))
+            .filter(|own| rule.notation() == Notation::Dcg && !own.is_variable());
+        let words = word.zip(input.map(|input| input.arguments().next()));
+        let words =
+            words.filter(|&(word, next)| next.is_none_or(|next| mismatch(word, next).is_some()));
+        if clash.is_some() != words.is_some() {
+            found.push((rule, clash, words));
+        } else if clash.is_some() && rules.len() == 1 {
+            found.push((rule, clash, None));
+        }
     }
-    found.sort_by_key(|&(has_other_word, ..)| has_other_word);
-    let describe = |(_, rule, (at, (own, given))): (_, &Rule, (usize, (TermRef, _)))| {
-        let (own, given) = (event.machine.write_briefly(own, 4, &[]), writer.term(given));
-        (
-            rule.place().clone(),
-            format!("argument {at} has {own}, but the goal has {given}"),
-        )
-    };
-    found
-        .into_iter()
-        .take(MOST_MISMATCHES)
-        .map(describe)
-        .collect()
+    found.sort_by_key(|(_, clash, _)| clash.is_none());
+    let (mut reasons, written) = (Vec::new(), |term| event.machine.write_briefly(term, 4, &[]));
+    for (rule, clash, words) in found.into_iter().take(MOST_MISMATCHES) {
+        let reason = match (clash, words) {
+            (Some((at, (own, given))), _) => format!(
+                "argument {at} has {}, not {}",
+                written(own),
+                writer.term(given)
+            ),
+            (_, Some((word, Some(next)))) => {
+                format!("it reads {}, not {}", written(word), writer.term(next))
+            }
+            _ => "there are no more words".to_owned(),
+        };
+        reasons.push((rule.place().clone(), reason));
+    }
+    reasons
 }
 
 /// Builds the tree of the rules that have started on this branch, over the words that are read.

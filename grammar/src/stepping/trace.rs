@@ -12,8 +12,8 @@ use rustc_hash::FxHashMap;
 use super::matching::Writer;
 use super::scene::{self, Scene};
 use super::{Choice, Moment, Shift};
-use crate::derivation::subterms;
 use crate::reader::Reader;
+use crate::terms::subterms;
 use crate::tokens::Tokens;
 use crate::{Fact, Grammar, World};
 
@@ -106,7 +106,12 @@ impl Trace {
         let length = beginning.tokens.0.len();
         let reader = &mut beginning.reader;
         reader.machine.set_muted(true);
-        let goal = reader.goal(reader.grammar.start(), beginning.number, &beginning.tokens, length);
+        let goal = reader.goal(
+            reader.grammar.start(),
+            beginning.number,
+            &beginning.tokens,
+            length,
+        );
         reader.machine.ask(goal.view());
         let (record, is_hidden) = (
             Shared::<Record>::default(),
@@ -270,9 +275,11 @@ impl Trace {
             Outcome::Exhausted if tokens.has_final_stop() && *length == tokens.0.len() => {
                 *length -= 1;
                 reader.machine.rewind_store();
-                reader
-                    .machine
-                    .ask(reader.goal(reader.grammar.start(), *number, tokens, *length).view());
+                reader.machine.ask(
+                    reader
+                        .goal(reader.grammar.start(), *number, tokens, *length)
+                        .view(),
+                );
                 true
             }
             _ => false,

@@ -128,6 +128,7 @@ impl<'a> Scene<'a> {
                 };
                 if is_wanted && !self.starting(first.symbol, at).is_empty() {
                     edges.push(Edge {
+                        item: 0,
                         rule: number,
                         dot: 0,
                         span: Some(at..at),

@@ -4,6 +4,7 @@ mod discourse;
 mod drawing;
 mod loading;
 mod parsing;
+mod stepping;
 mod text;
 
 use hornbook_engine::Limits;

@@ -1,44 +1,54 @@
-//! The panes. Each says what it shows of the current sentence, and shares one frame and scrolling.
+//! The panes. Each says what it shows of the model, and all share one frame, scrolling and selecting.
 
 mod anaphora;
+mod corpus;
+mod frame;
+mod lexicon;
+mod search;
+mod source;
 mod text;
 mod tree;
+mod why;
 mod world;
 
-use hornbook_grammar::Grammar;
-use ratatui::Frame;
-use ratatui::layout::{Rect, Size};
+use std::ops::Range;
+use std::path::Path;
+
+use hornbook_engine::Place;
+use hornbook_grammar::Fact;
+use ratatui::layout::Size;
+use ratatui::style::Style;
 use ratatui::text::{Line, Span};
-use ratatui::widgets::{Block, BorderType, Padding, Paragraph};
+
+pub(crate) use frame::Panes;
+pub(crate) use lexicon::{Lexeme, look_up};
 
 use crate::keys::Action;
+use crate::model::Model;
 use crate::theme;
-use crate::timeline::Timeline;
 use crate::wrap::wrap;
 
-pub(crate) trait Pane {
-    fn title(&self) -> &'static str;
-
+trait Pane {
     /// A few words for the right of the title.
-    fn caption(&self, _: &Timeline) -> String {
+    fn caption(&self, _: &Model) -> String {
         String::new()
     }
 
-    /// Its content, for an inside of this size. Only the lines that are seen are asked for.
-    fn lines<'a>(&'a self, timeline: &'a Timeline, size: Size) -> Lines<'a>;
+    /// Its content, for an inside of this size. Only the rows that are seen are asked for.
+    fn rows<'a>(&self, model: &'a Model, size: Size) -> Rows<'a>;
 
-    /// How many of the lines of such an inside it needs.
-    fn needed_lines(&self, timeline: &Timeline, size: Size) -> usize {
-        self.lines(timeline, size).take(size.height.into()).count()
+    /// Lines that stay at its foot while the rest scrolls.
+    fn footer(&self, _: &Model, _: Size) -> Vec<Line<'static>> {
+        Vec::new()
     }
 
-    /// Whether the scrolling keys move its content. If not, they step through the text.
-    fn scrolls(&self) -> bool {
-        true
+    /// How many of the rows of such an inside it needs.
+    fn needed_rows(&self, model: &Model, size: Size) -> usize {
+        self.rows(model, size).take(size.height.into()).count()
     }
 
-    /// Does what a key asks, and says whether the key was for this pane.
-    fn act(&mut self, _: Action) -> bool {
+    /// Whether it opens at its first [anchor](Row::is_anchor), and not at its top.
+    fn has_anchor(&self) -> bool {
         false
     }
 
@@ -48,129 +58,190 @@ pub(crate) trait Pane {
     }
 }
 
-pub(crate) type Lines<'a> = Box<dyn Iterator<Item = Line<'static>> + 'a>;
+type Rows<'a> = Box<dyn Iterator<Item = Row> + 'a>;
 
+#[derive(Default)]
+struct Row {
+    line: Line<'static>,
+    spots: Vec<Spot>,
+    is_anchor: bool,
+}
+
+/// A part of a row that can be selected. A pane numbers its spots without gaps, and one thing
+/// that takes several rows has one number.
+struct Spot {
+    number: usize,
+    columns: Range<usize>,
+    target: Target,
+}
+
+/// What a selection stands for.
+#[derive(Clone)]
+pub(crate) enum Target {
+    Nothing,
+    Rule(Place),
+    Fact(Fact),
+    /// A sentence's index, an anaphor's position in it, and a referent.
+    Referent(usize, usize, String),
+    Step(usize),
+    Repair(String),
+    /// Sentences to step through, and the index of the one to start at.
+    Visit(Vec<String>, usize),
+    Sort(String),
+}
+
+/// Some lines, and what they stand for if they can be selected.
+type Entry = (Vec<Line<'static>>, Option<Target>);
+
+/// Each prints as its title.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum PaneId {
     Text,
     Tree,
     World,
     Anaphora,
+    Source,
+    Goals,
+    Streams,
+    Search,
+    Chart,
+    Why,
+    Lexicon,
+    Entry,
+    Corpus,
+    Problems,
 }
 
 impl PaneId {
-    pub const ALL: [Self; 4] = [Self::Text, Self::Tree, Self::World, Self::Anaphora];
+    pub const COUNT: usize = Self::Problems as usize + 1;
 
-    /// The pane that many places on, going round.
-    pub fn offset(self, places: isize) -> Self {
-        Self::ALL[(self as isize + places).rem_euclid(Self::ALL.len() as isize) as usize]
+    /// Those that show something else when the user's place in the text changes.
+    pub const OF_PLACE: [Self; 9] = {
+        use PaneId::*;
+        [
+            Tree, World, Anaphora, Source, Goals, Streams, Search, Chart, Why,
+        ]
+    };
+
+    fn pane(self) -> &'static dyn Pane {
+        match self {
+            Self::Text => &text::TextPane,
+            Self::Tree => &tree::TreePane,
+            Self::World => &world::WorldPane,
+            Self::Anaphora => &anaphora::AnaphoraPane,
+            Self::Source => &source::SourcePane,
+            Self::Goals => &source::GoalsPane,
+            Self::Streams => &source::StreamsPane,
+            Self::Search => &search::SearchPane,
+            Self::Chart => &search::ChartPane,
+            Self::Why => &why::WhyPane,
+            Self::Lexicon => &lexicon::LexiconPane,
+            Self::Entry => &lexicon::EntryPane,
+            Self::Corpus => &corpus::CorpusPane,
+            Self::Problems => &why::ProblemsPane,
+        }
+    }
+
+    pub fn offered(self) -> &'static [Action] {
+        self.pane().offered()
+    }
+
+    pub fn first_rule(self, model: &Model) -> Option<Place> {
+        self.spots(model, Size::new(80, 24))
+            .find_map(|spot| match spot.target {
+                Target::Rule(place) => Some(place),
+                _ => None,
+            })
+    }
+
+    pub fn first_repair(self, model: &Model) -> Option<usize> {
+        let mut spots = self.spots(model, Size::new(80, 24));
+        Some(
+            spots
+                .find(|spot| matches!(spot.target, Target::Repair(_)))?
+                .number,
+        )
+    }
+
+    fn spots(self, model: &Model, size: Size) -> impl Iterator<Item = Spot> {
+        self.pane().rows(model, size).flat_map(|row| row.spots)
     }
 }
 
-/// All the panes, in the order of [`PaneId`].
-pub(crate) struct Panes([Slot; 4]);
-
-struct Slot {
-    pane: Box<dyn Pane>,
-    /// How many lines are scrolled out at the top.
-    offset: usize,
-    /// How many were seen when it was last drawn.
-    page: usize,
+/// The rows of some entries, with those that can be selected numbered.
+fn listing<'a>(entries: impl IntoIterator<Item = Entry> + 'a) -> Rows<'a> {
+    let mut count = 0;
+    Box::new(entries.into_iter().flat_map(move |(lines, target)| {
+        let number = count;
+        count += usize::from(target.is_some());
+        lines
+            .into_iter()
+            .map(move |line| row(line, number, target.clone()))
+    }))
 }
 
-impl Panes {
-    pub fn new(name: String, grammar: &Grammar) -> Self {
-        let panes: [Box<dyn Pane>; _] = [
-            Box::new(text::TextPane::new(name, grammar)),
-            Box::new(tree::TreePane::default()),
-            Box::new(world::WorldPane),
-            Box::new(anaphora::AnaphoraPane),
-        ];
-        Self(panes.map(|pane| Slot {
-            pane,
-            offset: 0,
-            page: 1,
-        }))
-    }
-
-    pub fn get(&self, id: PaneId) -> &dyn Pane {
-        self.0[id as usize].pane.as_ref()
-    }
-
-    /// Offers an action to a pane, and says whether it was used.
-    pub fn act(&mut self, id: PaneId, action: Action) -> bool {
-        let slot = &mut self.0[id as usize];
-        let distance = match action {
-            _ if !slot.pane.scrolls() => return slot.pane.act(action),
-            Action::ScrollDown => 1,
-            Action::ScrollUp => -1,
-            Action::PageDown => slot.page as isize,
-            Action::PageUp => -(slot.page as isize),
-            _ => return slot.pane.act(action),
-        };
-        slot.offset = slot.offset.saturating_add_signed(distance);
-        true
-    }
-
-    /// Scrolls every pane back to its top.
-    pub fn rewind(&mut self) {
-        self.0.iter_mut().for_each(|slot| slot.offset = 0);
-    }
-
-    /// The height that a pane of this width needs, with its frame.
-    pub fn height(&self, id: PaneId, width: u16, timeline: &Timeline) -> u16 {
-        let area = Rect::new(0, 0, width, u8::MAX.into());
-        let inside = border().inner(area).as_size();
-        self.get(id).needed_lines(timeline, inside) as u16 + area.height - inside.height
-    }
-
-    pub fn draw(
-        &mut self,
-        id: PaneId,
-        frame: &mut Frame,
-        area: Rect,
-        timeline: &Timeline,
-        has_focus: bool,
-    ) {
-        let Slot { pane, offset, page } = &mut self.0[id as usize];
-        let inside = border().inner(area).as_size();
-        *page = inside.height.into();
-        let mut lines: Vec<_> = pane
-            .lines(timeline, inside)
-            .take(*offset + *page + 1)
-            .collect();
-        *offset = lines.len().saturating_sub(*page).min(*offset);
-        lines.drain(..*offset);
-        let more = match (*offset > 0, lines.len() > *page && pane.scrolls()) {
-            (true, true) => " ↑↓ more ",
-            (true, false) => " ↑ more ",
-            (false, true) => " ↓ more ",
-            (false, false) => "",
-        };
-
-        let (frame_style, title_style, shape) = match has_focus {
-            true => (theme::ACCENT, theme::KEY, BorderType::Thick),
-            false => (theme::FAINT, theme::STRONG, BorderType::Rounded),
-        };
-        let title = Span::styled(format!(" {} ", pane.title()), title_style.not_dim());
-        let caption = Line::from(format!(" {} ", pane.caption(timeline))).right_aligned();
-        let has_room = (3..=usize::from(inside.width).saturating_sub(title.width()))
-            .contains(&caption.width());
-        let block = border()
-            .border_type(shape)
-            .border_style(frame_style)
-            .title(title)
-            .title(if has_room { caption } else { Line::default() })
-            .title_bottom(Line::from(more).right_aligned());
-        frame.render_widget(Paragraph::new(lines).block(block), area);
+/// A row that is selected as a whole.
+fn row(line: Line<'static>, number: usize, target: Option<Target>) -> Row {
+    let columns = 0..line.width();
+    let spots = Vec::from_iter(target.map(|target| Spot {
+        number,
+        columns,
+        target,
+    }));
+    Row {
+        line,
+        spots,
+        is_anchor: false,
     }
 }
 
-fn border() -> Block<'static> {
-    Block::bordered().padding(Padding::horizontal(1))
+/// Text of one style after a margin.
+fn lines(margin: &str, text: impl AsRef<str>, style: Style, size: Size) -> Vec<Line<'static>> {
+    let margin = Span::styled(margin.to_owned(), style);
+    wrap(
+        [margin],
+        [Span::styled(text.as_ref(), style)],
+        size.width.into(),
+    )
 }
 
 /// What a pane says when it has nothing to show.
-fn remark(text: &str, size: Size) -> Lines<'static> {
-    Box::new(wrap([], [Span::styled(text, theme::FAINT)], size.width.into()).into_iter())
+fn remark(text: &str, size: Size) -> Rows<'static> {
+    listing([(lines("", text, theme::FAINT, size), None)])
+}
+
+/// A place without its folder and column.
+fn short(place: &Place) -> String {
+    let name = Path::new(place.source().name());
+    format!(
+        "{}:{}",
+        name.file_name().unwrap_or_default().display(),
+        place.line()
+    )
+}
+
+/// The line that a place starts on.
+fn quote(place: &Place) -> &str {
+    let (text, start) = (place.source().text(), place.span().start);
+    let line = &text[text[..start].rfind('\n').map_or(0, |at| at + 1)..];
+    line.lines().next().unwrap_or_default().trim()
+}
+
+/// The text in one style, with others laid over some of its bytes.
+fn marked<'a>(text: &'a str, base: Style, marks: &[(Range<usize>, Style)]) -> Vec<Span<'a>> {
+    let ends = marks.iter().flat_map(|(range, _)| [range.start, range.end]);
+    let mut cuts = Vec::from_iter(
+        ends.chain([0, text.len()])
+            .map(|at| text.floor_char_boundary(at)),
+    );
+    cuts.sort_unstable();
+    cuts.dedup();
+    let span = |pair: &[usize]| {
+        let over = marks.iter().filter(|(range, _)| range.contains(&pair[0]));
+        Span::styled(
+            &text[pair[0]..pair[1]],
+            over.fold(base, |style, (_, own)| style.patch(*own)),
+        )
+    };
+    cuts.windows(2).map(span).collect()
 }

@@ -1,145 +1,224 @@
 //! The text, a sentence to a line, with what became of the current one written under it.
 
-use hornbook_grammar::{Failure, Grammar, Report, Status, printable};
+use std::cmp::Ordering;
+use std::ops::Range;
+
+use hornbook_grammar::stepping::Moment;
+use hornbook_grammar::{Failure, Report, Status};
 use ratatui::layout::Size;
 use ratatui::style::Style;
-use ratatui::text::{Line, Span};
+use ratatui::text::Span;
 
-use super::{Lines, Pane, remark};
+use super::{Pane, Row, Rows, Target, marked, quote, remark, row, short};
+use crate::model::{Grain, Model};
 use crate::theme;
-use crate::timeline::Timeline;
 use crate::wrap::wrap;
 
 /// How many lines of the grammar's own output are shown for a sentence.
 const MOST_OUTPUT_LINES: usize = 200;
 
-pub(super) struct TextPane {
-    name: String,
-    has_open_vocabulary: bool,
-}
+pub(super) struct TextPane;
 
 impl Pane for TextPane {
-    fn title(&self) -> &'static str {
-        "Text"
-    }
-
-    fn caption(&self, timeline: &Timeline) -> String {
-        let name = printable(&self.name);
-        match timeline.sentences.len() {
-            0 => name.into(),
-            total => format!("{name} · sentence {} of {total}", timeline.current + 1),
+    fn caption(&self, model: &Model) -> String {
+        let mut parts = vec![model.name.clone()];
+        parts.extend(model.is_modified.then(|| "unsaved".to_owned()));
+        let total = model.text.len();
+        parts.extend((total > 0).then(|| format!("sentence {} of {total}", model.current + 1)));
+        if let Some(moment) = &model.moment {
+            let grain = if model.grain == Grain::Word {
+                "by word · "
+            } else {
+                ""
+            };
+            parts.push(format!(
+                "{grain}step {} of {}",
+                moment.step + 1,
+                moment.steps
+            ));
         }
+        parts.join(" · ")
     }
 
     /// Lays out the sentences around the current one only, so that a long text costs no more.
-    fn lines<'a>(&'a self, timeline: &'a Timeline, size: Size) -> Lines<'a> {
-        if timeline.sentences.is_empty() {
+    fn rows<'a>(&self, model: &'a Model, size: Size) -> Rows<'a> {
+        if model.text.is_empty() {
             return remark(
                 "Each sentence is read in the world that those before it built.",
                 size,
             );
         }
         let (width, height) = (usize::from(size.width), usize::from(size.height));
-        let lines_of = |index| self.sentence(timeline, index, width);
-        let current = lines_of(timeline.current);
+        let rows_of = |index| sentence(model, index, width);
+        let current = rows_of(model.current);
         let room = height.saturating_sub(current.len());
-        let later = (timeline.current + 1..timeline.sentences.len()).flat_map(lines_of);
+        let later = (model.current + 1..model.text.len()).flat_map(rows_of);
         let later: Vec<_> = later.take(room).collect();
-        let earlier = (0..timeline.current)
+        let earlier = (0..model.current)
             .rev()
-            .flat_map(|i| lines_of(i).into_iter().rev());
-        let mut lines: Vec<_> = earlier.take(room - later.len().min(room / 3)).collect();
-        lines.reverse();
-        Box::new(lines.into_iter().chain(current).chain(later))
+            .flat_map(|i| rows_of(i).into_iter().rev());
+        let mut rows: Vec<_> = earlier.take(room - later.len().min(room / 3)).collect();
+        rows.reverse();
+        Box::new(rows.into_iter().chain(current).chain(later))
     }
 
     /// The current sentence with its notes, and a line of what came before.
-    fn needed_lines(&self, timeline: &Timeline, size: Size) -> usize {
-        if timeline.sentences.is_empty() {
+    fn needed_rows(&self, model: &Model, size: Size) -> usize {
+        if model.text.is_empty() {
             return 0;
         }
-        let current = self.sentence(timeline, timeline.current, size.width.into());
+        let current = sentence(model, model.current, size.width.into());
         (current.len() + 1).min(size.height.into())
-    }
-
-    fn scrolls(&self) -> bool {
-        false
     }
 }
 
-impl TextPane {
-    pub fn new(name: String, grammar: &Grammar) -> Self {
-        Self {
-            name,
-            has_open_vocabulary: grammar.has_open_vocabulary(),
-        }
-    }
-
-    fn sentence(&self, timeline: &Timeline, index: usize, width: usize) -> Vec<Line<'static>> {
-        let (pointer, style) = match index.cmp(&timeline.current) {
-            std::cmp::Ordering::Less => (' ', theme::PLAIN),
-            std::cmp::Ordering::Equal => ('▶', theme::CURRENT),
-            std::cmp::Ordering::Greater => (' ', theme::FAINT),
+fn sentence(model: &Model, index: usize, width: usize) -> Vec<Row> {
+    let input = model.text.sentence(index).unwrap_or_default();
+    let report = model
+        .reports
+        .get(index)
+        .filter(|report| report.input == input);
+    let words = words_in_focus(model).filter(|_| index == model.current);
+    let (pointer, style) = match index.cmp(&model.current) {
+        Ordering::Less => (' ', theme::PLAIN),
+        Ordering::Equal if words.is_some() => ('▶', theme::STRONG),
+        Ordering::Equal => ('▶', theme::CURRENT),
+        Ordering::Greater => (' ', theme::FAINT),
+    };
+    let digits = model.text.len().to_string().len();
+    let margin = [
+        Span::styled(format!("{pointer} "), theme::KEY),
+        Span::styled(format!("{:>digits$} ", index + 1), theme::FAINT),
+    ];
+    let mut marks = Vec::new();
+    if let Some(report) = report.filter(|_| index <= model.current) {
+        let reading = if index == model.current {
+            model.reading()
+        } else {
+            model.latest_reading(index)
         };
-        let digits = timeline.sentences.len().to_string().len();
-        let margin = [
-            Span::styled(format!("{pointer} "), theme::KEY),
-            Span::styled(format!("{:>digits$} ", index + 1), theme::FAINT),
-        ];
-        let mut text = vec![Span::styled(&timeline.sentences[index], style)];
-        if index < timeline.current {
-            text.extend(timeline.reports.get(index).and_then(summary));
-            let revised = |by| Span::styled(format!("  ↺ revised by {by}"), theme::REVISED);
-            text.extend(timeline.revised_by(index).map(revised));
+        let anaphors = reading.map_or(&[][..], |reading| &reading.anaphors);
+        for (number, referent) in model.chains().into_iter().enumerate() {
+            let mentions = report.mentions(anaphors, referent).into_iter();
+            marks.extend(mentions.map(|bytes| (bytes, theme::chain(number))));
         }
-        let mut lines = wrap(margin, text, width);
-        if index == timeline.current {
-            let waiting = || vec![Note('…', theme::FAINT, "reading".into())];
-            for Note(mark, style, text) in timeline.report().map_or_else(waiting, |r| self.notes(r))
-            {
-                let margin = Span::styled(format!("{:digits$}   {mark} ", ""), style);
-                lines.extend(wrap([margin], [Span::styled(text, style)], width));
-            }
+        let spans = words.and_then(|words| Some(report.token_spans().get(words)?.to_vec()));
+        let ends = spans
+            .as_ref()
+            .and_then(|spans| spans.first().zip(spans.last()));
+        marks.extend(ends.map(|(first, last)| (first.start..last.end, theme::CURRENT)));
+    }
+    let mut text = marked(input, style, &marks);
+    if model.text.choice(index).is_some() {
+        text.push(Span::styled("  ✎ your choice", theme::REVISED));
+    }
+    if index < model.current {
+        text.extend(report.and_then(|report| summary(report)));
+        let revised = |(by, _)| Span::styled(format!("  ↺ revised by {by}"), theme::REVISED);
+        text.extend(model.revision_of(index).map(revised));
+    }
+    let mut lines = wrap(margin, text, width);
+    if index == model.current {
+        // A failure speaks for itself.
+        let is_told = model.midway().is_none()
+            && report.is_some_and(|own| matches!(own.status(), Status::NoParse | Status::Refused));
+        let mut all = Vec::from_iter(
+            model
+                .moment
+                .as_ref()
+                .filter(|_| !is_told)
+                .map(|moment| step(moment, width.saturating_sub(digits + 5))),
+        );
+        match report {
+            _ if model.midway().is_some() => {}
+            Some(report) => all.extend(notes(report, model.grammar.has_open_vocabulary())),
+            None => all.push(Note('…', theme::FAINT, "reading".into())),
         }
+        for Note(mark, style, text) in all {
+            let margin = Span::styled(format!("{:digits$}   {mark} ", ""), style);
+            lines.extend(wrap([margin], [Span::styled(text, style)], width));
+        }
+    }
+    Vec::from_iter(
         lines
-    }
+            .into_iter()
+            .map(|line| row(line, index, Some(Target::Nothing))),
+    )
+}
 
-    fn notes(&self, report: &Report) -> Vec<Note> {
-        let mut notes = Vec::new();
-        let bad = |text| Note('✗', theme::BAD, text);
-        let detail = |text| Note(' ', theme::PLAIN, text);
-        match &report.failure {
-            None => notes.extend(
-                answer(report)
-                    .map(|answer| Note('→', theme::GOOD.bold(), format!("answer: {answer}"))),
-            ),
-            Some(Failure::Refused(reason)) => notes.push(bad(format!("refused: {reason}"))),
-            Some(Failure::NoParse(unknown)) => {
-                notes.push(bad("no parse".into()));
-                let named = (unknown.iter())
-                    .filter(|word| !self.has_open_vocabulary || !word.suggestions.is_empty());
-                notes.extend(named.map(|word| detail(word.to_string())));
-            }
-            Some(Failure::Stopped(stop)) => {
-                notes.push(bad(stop.diagnostic.message.clone()));
-                if let Some(place) = &stop.diagnostic.place {
-                    let line = place.source().text().lines().nth(place.line() - 1);
-                    notes.push(detail(format!("{place}: {}", line.unwrap_or("").trim())));
-                }
-                notes.extend(stop.diagnostic.hints.iter().cloned().map(detail));
-            }
-            Some(_) => notes.push(bad(report.status().to_string())),
-        }
-        for revision in &report.revisions {
-            notes.extend(revision.differences.iter().map(|difference| {
-                let text = format!("revises sentence {}: {difference}", revision.number);
-                Note('↺', theme::REVISED, text)
-            }));
-        }
-        let output = report.output.lines().take(MOST_OUTPUT_LINES);
-        notes.extend(output.map(|line| Note('»', theme::FAINT, line.to_owned())));
-        notes
+/// The words of the selected node, or else those of the edge or those that have been read.
+fn words_in_focus(model: &Model) -> Option<Range<usize>> {
+    let moment = model.midway();
+    let edge = moment.and_then(|moment| moment.chart.as_ref()?.last());
+    let words = edge
+        .map(|edge| edge.words.clone())
+        .or(moment.map(|own| 0..own.words_read));
+    let Some(node) = model.selected_node() else {
+        return words;
+    };
+    let Some(words) = words else {
+        return Some(node.words);
+    };
+    let within = |word: usize| (words.start + word).min(words.end);
+    Some(within(node.words.start)..within(node.words.end))
+}
+
+/// What happens at a step, on one line so that the panes below keep still.
+fn step(moment: &Moment, width: usize) -> Note {
+    let style = match moment.action {
+        "fail" | "clash" => theme::BAD,
+        "exit" | "assume" => theme::GOOD,
+        "redo" | "consume" => theme::REVISED,
+        _ => theme::ACCENT,
+    };
+    let place = moment
+        .rule
+        .as_ref()
+        .map(|rule| format!("  {}", short(rule)))
+        .unwrap_or_default();
+    let mut text = format!("{} {}", moment.action, moment.subject);
+    if let Some((end, _)) = text
+        .char_indices()
+        .nth(width.saturating_sub(place.len() + 1).max(16))
+    {
+        text.replace_range(end.., "…");
     }
+    Note('◆', style, text + &place)
+}
+
+fn notes(report: &Report, has_open_vocabulary: bool) -> Vec<Note> {
+    let mut notes = Vec::new();
+    let bad = |text| Note('✗', theme::BAD, text);
+    let detail = |text| Note(' ', theme::PLAIN, text);
+    match &report.failure {
+        None => notes.extend(
+            answer(report).map(|answer| Note('→', theme::GOOD.bold(), format!("answer: {answer}"))),
+        ),
+        Some(Failure::Refused(reason)) => notes.push(bad(format!("refused: {reason}"))),
+        Some(Failure::NoParse(unknown)) => {
+            notes.push(bad("no parse".into()));
+            let named = (unknown.iter())
+                .filter(|word| !has_open_vocabulary || !word.suggestions.is_empty());
+            notes.extend(named.map(|word| detail(word.to_string())));
+        }
+        Some(Failure::Stopped(stop)) => {
+            notes.push(bad(stop.diagnostic.message.clone()));
+            notes.extend(
+                (stop.diagnostic.place.iter()).map(|own| detail(format!("{own}: {}", quote(own)))),
+            );
+            notes.extend(stop.diagnostic.hints.iter().cloned().map(detail));
+        }
+        Some(_) => notes.push(bad(report.status().to_string())),
+    }
+    for revision in &report.revisions {
+        notes.extend(revision.differences.iter().map(|difference| {
+            let text = format!("revises sentence {}: {difference}", revision.number);
+            Note('↺', theme::REVISED, text)
+        }));
+    }
+    let output = report.output.lines().take(MOST_OUTPUT_LINES);
+    notes.extend(output.map(|line| Note('»', theme::FAINT, line.to_owned())));
+    notes
 }
 
 /// A line under the current sentence: its mark, its style and its text.

@@ -1,36 +1,35 @@
-//! The live assumptions after the current sentence, with its changes first.
+//! The live assumptions at the user's place, with the latest changes first.
 
 use std::collections::HashSet;
 
-use hornbook_grammar::{Fact, Report, World};
+use hornbook_grammar::stepping::{Direction, Shift};
+use hornbook_grammar::{Changes, Fact, World};
 use ratatui::layout::Size;
 use ratatui::style::Style;
 use ratatui::text::Span;
 
-use super::{Lines, Pane, remark};
+use super::{Pane, Rows, Target, listing, remark};
+use crate::keys::Action;
+use crate::model::Model;
 use crate::theme;
-use crate::timeline::Timeline;
 use crate::wrap::wrap;
 
 /// Linear logic's mark for a formula that may be used any number of times.
 const INTUITIONISTIC: char = '!';
 
 /// How many facts are looked at to decide whether that mark needs explaining.
-const MOST_EXAMINED: usize = 1000;
+const MOST_EXAMINED: usize = 100;
 
 pub(super) struct WorldPane;
 
 impl Pane for WorldPane {
-    fn title(&self) -> &'static str {
-        "World"
-    }
-
-    fn caption(&self, timeline: &Timeline) -> String {
-        let Some(Report { world, .. }) = timeline.report() else {
+    fn caption(&self, model: &Model) -> String {
+        let Some(world) = world(model) else {
             return String::new();
         };
         let mut newest = world.facts().rev().take(MOST_EXAMINED);
         let legend = match newest.all(|fact| fact.linear) {
+            _ if !model.filter.is_empty() => format!(" · /{}", model.filter),
             true => String::new(),
             false => format!(" · {INTUITIONISTIC} reusable"),
         };
@@ -41,37 +40,79 @@ impl Pane for WorldPane {
         }
     }
 
-    fn lines<'a>(&'a self, timeline: &'a Timeline, size: Size) -> Lines<'a> {
-        let Some(report) = timeline.report() else {
+    fn rows<'a>(&self, model: &'a Model, size: Size) -> Rows<'a> {
+        let Some(world) = world(model) else {
             return remark("", size);
         };
-        // After a revision, more has changed since the last screen than this sentence did itself.
-        let changes = match timeline.world_before() {
-            Some(before) if !report.revisions.is_empty() => report.world.changes_since(before),
-            _ => report.changes.clone(),
-        };
-        if report.world.is_empty() && changes.removed.is_empty() {
+        let mut changed: Vec<(char, Style, Fact, &str)> = Vec::new();
+        for (shift, fact) in model.midway().iter().flat_map(|moment| &moment.shifts) {
+            let (sign, style, what) = match shift {
+                Shift::Assumed => ('+', theme::GOOD, " ◆ assumed"),
+                Shift::Consumed => ('-', theme::BAD, " ◆ consumed"),
+                Shift::Returned => ('↩', theme::REVISED, " ◆ given back"),
+                _ => ('×', theme::REVISED, " ◆ withdrawn"),
+            };
+            changed.push((sign, style.bold(), fact.clone(), what));
+        }
+        let mut listed: HashSet<Fact> =
+            changed.iter().map(|(_, _, fact, _)| fact.clone()).collect();
+        let Changes { added, removed, .. } = changes(model);
+        for (sign, style, facts) in [('+', theme::GOOD.bold(), added), ('-', theme::BAD, removed)] {
+            let others = facts.into_iter().filter(|fact| !listed.remove(fact));
+            changed.extend(others.map(|fact| (sign, style, fact, "")));
+        }
+        if world.is_empty() && changed.is_empty() {
             return remark("Nothing is assumed.", size);
         }
-        let line = move |sign: char, style: Style, fact: &Fact| {
+        let live = changed
+            .iter()
+            .filter(|(sign, ..)| matches!(sign, '+' | '↩'));
+        let mut listed: HashSet<Fact> = live.map(|(_, _, fact, _)| fact.clone()).collect();
+        let kept = world.facts().rev().filter(move |fact| !listed.remove(fact));
+        let all = changed
+            .into_iter()
+            .chain(kept.map(|fact| (' ', theme::PLAIN, fact.clone(), "")));
+        let filter = model.filter.to_lowercase();
+        let wanted = all.filter(move |(_, _, fact, _)| {
+            filter.is_empty() || fact.text.to_lowercase().contains(&filter)
+        });
+        let mut wanted = wanted.peekable();
+        if wanted.peek().is_none() {
+            return remark("No fact has that in it.", size);
+        }
+        listing(wanted.map(move |(sign, style, fact, what)| {
             let kind = if fact.linear { ' ' } else { INTUITIONISTIC };
             let margin = Span::styled(format!("{sign} {kind}"), style);
-            wrap(
-                [margin],
-                [Span::styled(&fact.text, style)],
-                size.width.into(),
+            let text = [
+                Span::styled(&fact.text, style),
+                Span::styled(what, style.not_bold()),
+            ];
+            (
+                wrap([margin], text, size.width.into()),
+                Some(Target::Fact(fact)),
             )
-        };
-        let added = (changes.added.iter()).flat_map(|fact| line('+', theme::GOOD.bold(), fact));
-        let removed = (changes.removed.iter()).flat_map(|fact| line('-', theme::BAD, fact));
-        let changed: Vec<_> = added.chain(removed).collect();
-        let kept = kept(&report.world, changes.added);
-        Box::new((changed.into_iter()).chain(kept.flat_map(move |f| line(' ', theme::PLAIN, f))))
+        }))
+    }
+
+    fn offered(&self) -> &'static [Action] {
+        &[Action::Line(Direction::Forward), Action::Find]
     }
 }
 
-/// The facts other than those just added, newest first.
-fn kept(world: &World, added: Vec<Fact>) -> impl Iterator<Item = &Fact> {
-    let mut added: HashSet<Fact> = added.into_iter().collect();
-    world.facts().rev().filter(move |fact| !added.remove(fact))
+fn world(model: &Model) -> Option<&World> {
+    let midway = model.midway().map(|moment| &moment.world);
+    midway.or(model.report().map(|report| &report.world))
+}
+
+fn changes(model: &Model) -> Changes {
+    match (model.midway(), model.report(), model.world_before()) {
+        (Some(moment), ..) => moment.changes.clone(),
+        // After a revision, more has changed since the last screen than this sentence did itself.
+        (_, Some(report), Some(before)) if !report.revisions.is_empty() => {
+            report.world.changes_since(before)
+        }
+        (_, report, _) => report
+            .map(|report| report.changes.clone())
+            .unwrap_or_default(),
+    }
 }
