@@ -132,10 +132,11 @@ fn offered(app: &App) -> Vec<Hint> {
     hints.extend(app.way_back().map(|label| Action::Cancel.labelled(label)));
     hints.extend((app.view.panes(model).len() > 1).then(|| Action::Pane(Forward).hint()));
     hints.extend(app.focus().offered().iter().map(|action| action.hint()));
+    hints.extend((app.view == View::Generate).then(|| Action::Show(app.view).labelled("random")));
     if has_text {
         hints.extend(model.is_modified.then(|| Action::Save.hint()));
         hints.extend([Action::Into(Forward), Action::Type].map(Action::hint));
-        hints.push(("1-6".into(), "views", Some(Action::Help)));
+        hints.push(("1-7".into(), "views", Some(Action::Help)));
         hints.extend([Action::Edit, Action::Zoom].map(Action::hint));
     }
     hints

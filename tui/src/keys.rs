@@ -97,6 +97,7 @@ pub(crate) const BINDINGS: &[Binding] = &[
     bind(Action::Show(View::Why),      &[Char('4'), Char('y')], "why",    "why a sentence fails"),
     bind(Action::Show(View::Lexicon),  &[Char('5')],        "lexicon",    "lexicon"),
     bind(Action::Show(View::Corpus),   &[Char('6')],        "corpus",     "run the corpora"),
+    bind(Action::Show(View::Generate), &[Char('7')],        "generate",   "generate; again: at random"),
     bind(Action::Type,                 &[Char('i')],        "type",       "type after the text"),
     bind(Action::Insert,               &[Char('I')],        "insert",     "type before this sentence"),
     bind(Action::Edit,                 &[Char('e')],        "edit",       "edit the sentence"),

@@ -6,7 +6,7 @@ use hornbook_corpora::Outcome;
 use hornbook_engine::{Diagnostic, Place};
 use hornbook_grammar::stepping::{Breakpoint, Moment, Text};
 use hornbook_grammar::{
-    Explanation, Grammar, REVISION_WINDOW, Reading, Report, Tree, TreeNode, World,
+    Explanation, Generated, Grammar, REVISION_WINDOW, Reading, Report, Tree, TreeNode, World,
 };
 
 use crate::panes::{Lexeme, PaneId};
@@ -40,6 +40,10 @@ pub(crate) struct Model {
     /// What the lexicon has for that search, and whether there is more.
     pub lexemes: Option<(Vec<Lexeme>, bool)>,
     pub tests: Option<Tests>,
+    /// What is to be generated, and with a seed that it is drawn at random.
+    pub pattern: String,
+    pub seed: Option<u64>,
+    pub generation: Option<Generation>,
 }
 
 /// How far the arrows step.
@@ -61,6 +65,14 @@ pub(crate) struct Tests {
     pub errors: Vec<Diagnostic>,
     pub is_over: bool,
     pub was_stopped: bool,
+}
+
+/// The sentences that have been generated so far.
+#[derive(Default)]
+pub(crate) struct Generation {
+    pub sentences: Vec<Generated>,
+    /// Why there are no more, once it is over.
+    pub ending: Option<String>,
 }
 
 impl Model {
@@ -86,6 +98,9 @@ impl Model {
             search: String::new(),
             lexemes: None,
             tests: None,
+            pattern: String::new(),
+            seed: None,
+            generation: None,
         }
     }
 

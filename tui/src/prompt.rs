@@ -26,6 +26,7 @@ pub(crate) enum Purpose {
     Edit(usize),
     Filter,
     Search,
+    Pattern,
     Breakpoint,
     GoTo,
     Save {
@@ -54,6 +55,7 @@ impl Purpose {
             Self::Edit(_) => ["Edit ", "An empty line deletes the sentence", "read"],
             Self::Filter => ["Filter ", "Part of a fact", "keep"],
             Self::Search => ["Search ", "Part of a word or a sort", "keep"],
+            Self::Pattern => ["Generate ", "the _ sees ...   or   = a meaning", "generate"],
             Self::Breakpoint => [
                 "Break at ",
                 "np   rules.pl:12   \"owl\"   +has(_,key)   -has(_,key)",

@@ -31,6 +31,7 @@ pub(crate) enum View {
     Why,
     Lexicon,
     Corpus,
+    Generate,
 }
 
 impl View {
@@ -53,6 +54,7 @@ impl View {
             Self::Why => vec![Text, Why],
             Self::Lexicon => vec![Lexicon, Entry],
             Self::Corpus => vec![Corpus],
+            Self::Generate => vec![Generate],
         };
         panes.extend((!model.problems.is_empty()).then_some(Problems));
         panes

@@ -140,6 +140,8 @@ fn screens() {
         ("failed_goal", owls(), "2bnp\nccn", USUAL),
         ("search_tree", owls(), "3", USUAL),
         ("words_of_rules", owls(), "5/mi\n", USUAL),
+        ("generated", owls(), "7/mice see ...\n", USUAL),
+        ("generated_and_opened", owls(), "7↓\n", USUAL),
         ("chart", chart(), "wwws", USUAL),
         ("other_reading", chart(), "fr", USUAL),
         ("asking_before_quitting", birds(STORY), "dq", USUAL),

@@ -95,7 +95,7 @@ impl App {
                 if let Some(home) = app.home.take() {
                     app.undo = home.undo;
                     app.tell(format!(
-                        "Back in your own text. {} shows the list again.",
+                        "This is your own text. {} shows the list again.",
                         crate::keys::Action::Show(home.view).hint().0
                     ));
                 }

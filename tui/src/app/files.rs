@@ -231,6 +231,7 @@ impl App {
         let again = |old: &Breakpoint| Breakpoint::new(&grammar, &old.to_string()).ok();
         model.breakpoints = model.breakpoints.iter().filter_map(again).collect();
         (model.grammar, model.lexemes, model.tests) = (grammar, None, None);
+        (model.generation, model.seed) = (None, None);
         model.problems.clear();
         if self.question.is_none() {
             self.tell(format!("Loaded {} again.", self.model.name));

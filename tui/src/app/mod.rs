@@ -2,6 +2,7 @@
 
 mod editing;
 mod files;
+mod generating;
 mod mouse;
 mod stepping;
 mod tools;
@@ -64,7 +65,7 @@ pub(crate) struct App {
     /// When it last had nothing to do or something to say.
     last_news: Instant,
     wants_stop: bool,
-    /// A run of the corpora.
+    /// A run of the corpora, or of the generator.
     errand: Option<Errand>,
     /// It changes when the user's place does, so that a late answer about the old one is dropped.
     epoch: usize,
@@ -258,6 +259,7 @@ impl App {
             Purpose::Insert(index) => self.splice(index..index, text),
             Purpose::Edit(index) => self.splice(index..index + 1, text),
             Purpose::Filter | Purpose::Search => {}
+            Purpose::Pattern => self.generate_for(&text),
             _ if text.trim().is_empty() => {}
             Purpose::Breakpoint => self.toggle_breakpoint(&text),
             Purpose::GoTo => match text.trim().parse::<usize>() {

@@ -44,6 +44,7 @@ impl App {
             View::Search if can_start => self.go_to_step(sentence, usize::MAX, Grain::Inference),
             View::Why => self.go_to_sentence(sentence),
             View::Corpus if was_shown => model.tests = None,
+            View::Generate if was_shown => self.generate_others(),
             _ => {}
         }
     }
@@ -59,6 +60,7 @@ impl App {
             View::Why if !self.has_asked_why && has_no_parse() => self.ask_why(),
             View::Lexicon if self.model.lexemes.is_none() => self.search_lexicon(),
             View::Corpus if self.model.tests.is_none() => self.run_corpora(),
+            View::Generate if self.model.generation.is_none() => self.generate(),
             _ => {}
         }
     }
@@ -83,6 +85,8 @@ impl App {
         if self.view == View::Lexicon {
             self.focus = PaneId::Lexicon;
             self.ask_for(Purpose::Search, "");
+        } else if self.view == View::Generate {
+            self.ask_for(Purpose::Pattern, &self.model.pattern.clone());
         } else {
             self.show(View::Reading);
             self.focus = PaneId::World;
@@ -127,6 +131,7 @@ impl App {
     }
 
     fn run_corpora(&mut self) {
+        self.stop_errand();
         self.model.tests = Some(Tests::default());
         self.panes.rewind(PaneId::Corpus, &mut self.model);
         let (grammar, open) = (self.model.grammar.clone(), Arc::clone(&self.files.corpora));
@@ -174,6 +179,11 @@ impl App {
         if self.errand.take().is_some() {
             let running = self.model.tests.iter_mut().filter(|tests| !tests.is_over);
             running.for_each(|tests| (tests.is_over, tests.was_stopped) = (true, true));
+            if let Some(generation) = &mut self.model.generation {
+                generation
+                    .ending
+                    .get_or_insert_with(|| "Stopped.".to_owned());
+            }
         }
     }
 

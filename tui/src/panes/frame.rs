@@ -53,7 +53,7 @@ impl Panes {
         use PaneId::*;
         let mut all = PaneId::OF_PLACE
             .into_iter()
-            .chain([Text, Lexicon, Entry, Corpus, Problems]);
+            .chain([Text, Lexicon, Entry, Corpus, Generate, Problems]);
         all.find(|&id| self.area(id).is_some_and(|area| area.contains(position)))
     }
 

@@ -3,6 +3,7 @@
 mod anaphora;
 mod corpus;
 mod frame;
+mod generate;
 mod lexicon;
 mod search;
 mod source;
@@ -93,7 +94,7 @@ pub(crate) enum Target {
 /// Some lines, and what they stand for if they can be selected.
 type Entry = (Vec<Line<'static>>, Option<Target>);
 
-/// Each prints as its title.
+/// Each one's name is its title.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum PaneId {
     Text,
@@ -109,6 +110,7 @@ pub(crate) enum PaneId {
     Lexicon,
     Entry,
     Corpus,
+    Generate,
     Problems,
 }
 
@@ -138,6 +140,7 @@ impl PaneId {
             Self::Lexicon => &lexicon::LexiconPane,
             Self::Entry => &lexicon::EntryPane,
             Self::Corpus => &corpus::CorpusPane,
+            Self::Generate => &generate::GeneratePane,
             Self::Problems => &why::ProblemsPane,
         }
     }
