@@ -82,9 +82,9 @@ degrees(Degrees, Grade, Licensed) -->
     ( { charting } -> best(degrees, grading(Grade, Licensed, Degrees)) ; grading(Grade, Licensed, Degrees) ).
 
 grading(plain, none, []) --> [].
-grading(plain, Licensed, [Degree|Degrees]) -->
-    degree(plain, Degree, Licensed),
-    ( { Degrees = [] } ; { Licensed == none, Degrees = [Next] }, degree(plain, Next, _), { penalty(1) } ).
+grading(plain, Licensed, [Degree]) --> degree(plain, Degree, Licensed).
+grading(plain, Licensed, [First, Second]) -->                               % a bit too long
+    { penalty(1) }, degree(degree, First, _), degree(plain, Second, Licensed).
 grading(plain, none, [measure(NP)]) --> measure(NP).                        % six feet tall
 grading(Grade, than, Degrees) -->
     boosters(comparative, Before),

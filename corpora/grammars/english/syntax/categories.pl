@@ -128,7 +128,7 @@ subordinator(Takes, Conjunction) -->
     lexeme(subordinator, Conjunction, [takes-Takes], _),
     { memberchk(Conjunction, [as, where]) -> penalty(5) ; penalty(1) }.
 
-interjection --> lexeme(interjection, _, [], _).
+interjection(Position) --> lexeme(interjection, _, [stands-Position], _).
 
 % Noun is `present` or `absent`. Joint says whether "of" is `required` or `optional` in a
 % partitive, or there is `none`.

@@ -130,7 +130,8 @@ complement(it, _, _, argument(none, object, NP)) --> { penalty(2) }, expletive(i
 complement(presented, _, ix(Agreement, Number, _), argument(agent, object, NP)) -->
     np(object, ix(Agreement, Number, _), NP), { NP = np(common(Determiner, _, _), _), Determiner \== definite }.
 complement(that, _, _, content(S)) --> that_clause(S).
-complement(that, _, _, content(understood)) --> { penalty(2) }, [so].
+complement(that, word(_, Sort), _, content(understood)) -->                 % think so
+    { subsumesST({state;utterance;predicative_adjective}, Sort), penalty(2) }, [so].
 complement(subjunctive, _, _, content(S)) --> { penalty(4) }, [that], s(subjunctive, S).
 complement(as_if, _, _, content(S)) --> ( [as, if] ; [as, though] ; [like] ), clause(S).
 complement(question, _, _, content(S)) --> indirect_question(S).

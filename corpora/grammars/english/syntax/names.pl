@@ -3,7 +3,7 @@
 % sentence must show whether it is a person, an animal, a place or a firm.
 
 :- hide_rules([proper_name//2, naming//2, surnames//1, capitalised//1, name_part//1,
-               known_name//2, suffix//2]).
+               known_name//2, suffix//3]).
 
 proper_name(Number, Description) -->
     ( { charting } -> best(proper_name, naming(Number, Description)) ; naming(Number, Description) ).
@@ -20,7 +20,7 @@ naming(Number, name(Name, Features)) -->                                % the Ni
       ;   Number = singular
       ),
       cUnifyST([number-Number], Own, Features),
-      ( subsumesST(person, Own) -> penalty(5) ; penalty(1) ) }.
+      ( subsumesST(person, Own) -> penalty(7) ; Own = named^_ -> penalty(1) ; penalty(3) ) }.
 
 name(Name, Features) -->
     (   lexeme(title, First, [], Entry), { Others = [_|_] }, surnames(Others)
@@ -28,7 +28,7 @@ name(Name, Features) -->
     ;   upcoming(Words), capitalised(First), { \+ word(_, [category-name], _, Words, _), Entry = named },
         surnames(Others)
     ),
-    suffix(Entry, Suffixes),
+    suffix(Entry, Others, Suffixes),
     { append([First|Others], Suffixes, Parts),
       name_symbol(Parts, Name),
       entry_sort(Entry, Sort),
@@ -52,9 +52,9 @@ surnames([Name|Names]) --> name_part(Name), surnames(Names).
 % A known name may follow, as in "Mary Ann", but it is more likely to be another's.
 name_part(Name) --> capitalised(Name), { word_form(Name, _, [category-name], _) -> penalty(4) ; true }.
 
-suffix(_, []) --> [].
-suffix(_, [Suffix]) --> comma, lexeme(name_suffix, Suffix, [], _).
-suffix(Entry, [Region]) -->                                             % Lyon, France
+suffix(_, _, []) --> [].
+suffix(_, [_|_], [Suffix]) --> comma, lexeme(name_suffix, Suffix, [], _).
+suffix(Entry, _, [Region]) -->                                          % Lyon, France
     { penalty(2), unifyST(Entry, place, _) }, [','], known_name(Region, Outer), { subsumesST(place, Outer) }.
 
 capitalised(Name) -->

@@ -8,6 +8,11 @@
                correlate//1]).
 
 utterance(S) --> opening, root(Type, S), closing, stop(Type).
+utterance(S) --> { penalty(4) }, sluice(S), [?].                % When?
+utterance(uttered(Word, Adjuncts)) -->                          % Thanks for coming.
+    lexeme(interjection, Word, [], _),
+    ( { Adjuncts = [] } ; { Adjuncts = [pp(word(for, _), _)], Adjuncts = [PP] }, pp(PP) ),
+    stop(command).
 utterance(joined(and, First, Second)) -->                       % two sentences given as one
     upcoming(Words), { ground(Words), once(( append(_, [Mark, _|_], Words), is_stop(Mark) )) },
     opening, root(_, First), upcoming([Stop|_]), { is_stop(Stop) }, [Stop], utterance(Second).
@@ -25,11 +30,12 @@ is_stop(Mark) :- atom(Mark), sub_string(".?!", _, 1, _, Mark).
 final_stop(Stop) :- word_position(End, [], []), Last is End - 1, written_word(Last, Stop).
 
 opening --> [].
-opening --> { penalty(1) }, conj(_, _), comma.                  % But he stayed.
-opening --> { penalty(1) }, interjection, [','].
+opening --> { penalty(2) }, conj(_, Conjunction), { Conjunction \== nor }.     % But he stayed.
+opening --> { penalty(3) }, conj(clauses, _), [','].
+opening --> { penalty(3) }, interjection(initial), [','].
 
 closing --> [].
-closing --> { penalty(1) }, ( [','], interjection ; [please] ).
+closing --> { penalty(3) }, ( [','], interjection(final) ; [please] ).
 
 comma --> [].
 comma --> [','].
@@ -47,16 +53,12 @@ root(Type, trailed(S, [addressee(NP)])) -->
 root(question, tagged(S)) --> s(statement, S), [','], tag(S).
 root(question, tagged(S)) --> s(command, S), [','], aux(_, other, aux(Modal, _, _), base, _), [you],
     { memberchk(Modal, [will, would, can, could]) }.
-root(question, S) --> { penalty(4) }, sluice(S).                % When?
 root(command, exclaimed(topic(AP, Clause))) -->
     { penalty(4) },
     [how], ap(predicative, _, AP), with_gap(ap, clause(Clause)).
 root(command, exclaimed(clause(np(implicit, 0-0), state(NP, [])))) -->      % What a day!
     [what], np(_, _, NP),
     { NP = np(common(Determiner, _, _), _), memberchk(Determiner, [indefinite, bare]), final_stop(!) }.
-root(command, uttered(Word, Adjuncts)) -->                      % Thanks for coming.
-    lexeme(interjection, Word, [], _),
-    ( { Adjuncts = [] } ; { Adjuncts = [pp(word(for, _), _)], Adjuncts = [PP] }, pp(PP) ).
 root(statement, joined(the_more, First, Second)) -->            % The more you run, the fitter you get.
     correlate(First), comma, correlate(Second).
 root(statement, clause(Subject, verb(Verb, Inflection, agent, [content(S)]-[], 0))) -->
