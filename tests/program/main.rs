@@ -7,6 +7,7 @@ mod explaining;
 mod export;
 mod grammars;
 mod lexicon;
+mod manual;
 mod prolog;
 mod s_expressions;
 mod terminal;
