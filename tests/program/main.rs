@@ -5,6 +5,7 @@ mod baselines;
 mod examples;
 mod explaining;
 mod export;
+mod generation;
 mod grammars;
 mod lexicon;
 mod manual;

@@ -4,10 +4,11 @@
 
 :- module('$generate', []).
 
-%!  sentence(+Notation, +Start, ?Words) is nondet.
-sentence(Notation, Start, Words) :-
+%!  sentence(+Notation, +Category, +Start, ?Words) is nondet.
+sentence(Notation, Category, Start, Words) :-
     b_setval('$owed', owed(Words, 0, none, [])),
     b_setval('$turn', any),
+    turn(Category),
     (   Notation == dcg
     ->  phrase(user:Start, Words, [])
     ;   dcg_tell(1), dcg_def(Words), user:Start, dcg_tell(1), dcg_val([])
@@ -31,7 +32,10 @@ enter(Category, Least, After, Goal, Outer, Here, Here) :-
     Outer = owed(Words, Owed0, Mark, Calls0),
     Owed is Owed0 + After,
     '$generate_room'(Words, Here, Owed, Least, Position),
-    (   Mark == Position-Owed, Position >= 0
+    (   Position >= 0, Mark = Position-_, '$generate_hasty'
+    ->  \+ memberchk(Category-_, Calls0),
+        Calls = [Category-first|Calls0]
+    ;   Position >= 0, Mark == Position-Owed
     ->  makes_progress(Category, Goal, Calls0, Calls)
     ;   Calls = [Category-first]
     ),
@@ -101,15 +105,33 @@ form(Form, Lemma, Wanted, Entry) :-
 
 %!  lexeme(?Lemma, +Wanted, -Entry)// is nondet.
 lexeme(Lemma, Wanted, Entry, Here, Rest) :-
-    (   nonvar(Here), Here = [First|_], nonvar(First)
-    ->  word(Lemma, Wanted, Entry, Here, Rest)
-    ;   listed(word(Lemma, Wanted, Own), word(Lemma, Wanted, _, Own, []), Tokens),
-        ( Tokens = [_, _|_] -> length(Tokens, Count), room(Count, Here, _) ; true ),
-        append(Tokens, Rest, Here),
+    known_words(Here, Known),
+    (   Known == []
+    ->  listed(word(Lemma, Wanted, Own), word(Lemma, Wanted, _, Own, []), Tokens),
+        fitted(Tokens, Here, Rest),
+        word(Lemma, Wanted, Entry, Tokens, [])
+    ;   word(Lemma, Wanted, Entry, Known, Left),
+        once(append(Tokens, Left, Known)),
+        append(Tokens, Rest, Here)
+    ;   Known \== [], Known \== Here,
+        Long = [_, _|_],
+        listed(words(Lemma, Wanted, Long), word(Lemma, Wanted, _, Long, []), Tokens),
+        append(Known, [_|_], Tokens),
+        fitted(Tokens, Here, Rest),
         word(Lemma, Wanted, Entry, Tokens, [])
     ).
 lexeme(Lemma, Wanted, Entry) :-
     dcg_val(Here), lexeme(Lemma, Wanted, Entry, Here, Rest), dcg_def(Rest).
+
+known_words(Words, Known) :-
+    (   nonvar(Words), Words = [Word|Rest], nonvar(Word)
+    ->  Known = [Word|Others], known_words(Rest, Others)
+    ;   Known = []
+    ).
+
+fitted(Tokens, Here, Rest) :-
+    ( Tokens = [_, _|_] -> length(Tokens, Count), room(Count, Here, _) ; true ),
+    append(Tokens, Rest, Here).
 
 % Going through the lexicon is slow, so what Goal gives for the third argument of
 % Key is remembered.

@@ -27,6 +27,8 @@ pub(super) struct Guide {
     pub turns: Vec<bool>,
     /// How many words are tried at one place, when they are chosen by chance.
     pub breadth: usize,
+    /// Whether this attempt does without left recursion, in which a search easily loses its way.
+    pub is_hasty: bool,
     lists: IndexMap<String, Vec<Term>, FxBuildHasher>,
     /// The first error of a goal, with its rule's number, and the first reason for a refusal.
     pub error: Option<(usize, String)>,
@@ -36,7 +38,7 @@ pub(super) struct Guide {
 type Native = fn(&mut Guide, &mut Call) -> Option<bool>;
 
 pub(crate) fn install(loader: &mut Loader) {
-    let natives: [(&str, usize, Native); 10] = [
+    let natives: [(&str, usize, Native); 11] = [
         ("$generate_room", 5, Guide::room),
         ("$generate_position", 3, |_, call| {
             let position = position(call.argument(0), call.argument(1))?;
@@ -45,6 +47,7 @@ pub(crate) fn install(loader: &mut Loader) {
         ("$generate_order", 2, Guide::order),
         ("$generate_shuffle", 3, Guide::shuffle),
         ("$generate_narrow", 0, |guide, _| Some(guide.dice.is_some())),
+        ("$generate_hasty", 0, |guide, _| Some(guide.is_hasty)),
         ("$generate_list", 3, Guide::list),
         ("$generate_keep", 2, Guide::keep),
         ("$generate_nth", 3, |guide, call| {
@@ -91,6 +94,7 @@ impl Guide {
             dice: None,
             turns: Vec::new(),
             breadth: usize::MAX,
+            is_hasty: false,
             lists: IndexMap::default(),
             error: None,
             refusal: None,

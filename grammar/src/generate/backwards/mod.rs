@@ -168,6 +168,7 @@ impl Backwards {
             0 if failures > 8 => usize::MAX,
             other => 2 + other,
         };
+        self.guide().is_hasty = failures > 0 && self.dice().below(4) > 0;
         match is_open {
             true => self.ask(&[], true, bound),
             false => self.ask(&pattern.template(&widths), false, length),
@@ -209,10 +210,12 @@ impl Backwards {
         let start = self.reader.grammar.start();
         let notation = Term::atom(if start.is_hidden { "hidden" } else { "dcg" });
         let goal = self.scope.start.as_ref().unwrap_or(&start.goal).clone();
+        let category = (self.shapes).callee(goal.view(), context(&self.reader.grammar));
+        let category = Term::integer(category.map_or(-1, |own| own as i64));
         let machine = &mut self.reader.machine;
         machine.reset();
         machine.adopt(&self.rewriting);
-        machine.ask(guide_goal("sentence", [notation, goal, words]).view());
+        machine.ask(guide_goal("sentence", [notation, category, goal, words]).view());
     }
 
     fn run(&mut self, mut steps: u64, meter: &mut Meter) -> Result<Found, Stop> {
