@@ -129,7 +129,11 @@ fn offered(app: &App) -> Vec<Hint> {
             .filter(|_| has_text && has_failed)
             .map(|(_, label, action)| ("y".into(), label, action)),
     );
-    hints.extend(app.way_back().map(|label| Action::Cancel.labelled(label)));
+    hints.extend(
+        app.way_back()
+            .filter(|_| !app.is_held_up())
+            .map(|label| Action::Cancel.labelled(label)),
+    );
     hints.extend((app.view.panes(model).len() > 1).then(|| Action::Pane(Forward).hint()));
     hints.extend(app.focus().offered().iter().map(|action| action.hint()));
     hints.extend((app.view == View::Generate).then(|| Action::Show(app.view).labelled("random")));

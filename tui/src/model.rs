@@ -16,6 +16,8 @@ pub(crate) struct Model {
     pub grammar: Grammar,
     pub text: Text,
     pub is_modified: bool,
+    /// Whether the text is a corpus item or a generated sentence, and not the user's own.
+    pub is_visiting: bool,
     /// For the sentences that have been read, each as it was before any later one was known.
     pub reports: Vec<Arc<Report>>,
     /// The index of the current sentence.
@@ -83,6 +85,7 @@ impl Model {
             grammar,
             text: Text::default(),
             is_modified: false,
+            is_visiting: false,
             reports: Vec::new(),
             current: 0,
             grain: Grain::Sentence,

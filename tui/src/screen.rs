@@ -63,7 +63,10 @@ impl View {
 
 pub(crate) fn draw(frame: &mut Frame, app: &mut App) {
     let width = usize::from(frame.area().width);
-    let notice = (app.notice.as_ref())
+    let waiting = app
+        .is_awaiting()
+        .then(|| (theme::FAINT, "Working… Esc stops.".to_owned()));
+    let notice = (app.notice.as_ref().or(waiting.as_ref()))
         .map(|(style, text)| wrap([" ".into()], [Span::styled(text, *style)], width));
     let notice = notice.unwrap_or_default();
     let rows = [

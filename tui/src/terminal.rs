@@ -1,6 +1,6 @@
 //! The workbench on a real terminal: taking it over, the event loop, and giving it back.
 
-use std::io;
+use std::io::{self, Write};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -32,7 +32,8 @@ impl Workbench {
     /// is restored then, and also on a panic.
     ///
     /// # Errors
-    /// Fails if there is no terminal, or it cannot be read or written.
+    /// Fails if there is no terminal, or it cannot be read or written, or it has to end with
+    /// unsaved text. The error then says where that was kept.
     pub fn run(self) -> io::Result<()> {
         let signals = Signals::default();
         for &signal in TERM_SIGNALS {
@@ -44,7 +45,10 @@ impl Workbench {
             signal_hook::flag::register(signal, Arc::clone(flag))?;
         }
         let report_panic = std::panic::take_hook();
+        let has_panicked = Arc::new(AtomicBool::new(false));
+        let flags = [&signals.must_end, &has_panicked].map(Arc::clone);
         std::panic::set_hook(Box::new(move |panic| {
+            (flags.iter()).for_each(|flag| flag.store(true, Ordering::Relaxed));
             give_back().ok();
             report_panic(panic);
         }));
@@ -53,8 +57,29 @@ impl Workbench {
             execute!(io::stdout(), EnableMouseCapture)?;
             serve(&mut terminal, &mut app, &signals)
         });
-        result.and(give_back())
+        let result = result.and(give_back());
+        if !app.has_quit && app.has_unsaved_text() {
+            return Err(rescue(&app.own_text().to_string()).unwrap_or_else(|error| error));
+        } else if has_panicked.load(Ordering::Relaxed) {
+            return Err(io::Error::other("one of its threads has stopped"));
+        }
+        result
     }
+}
+
+/// Keeps a text that the user was not asked about, and gives the error that says where.
+fn rescue(text: &str) -> io::Result<io::Error> {
+    let (mut file, path) = tempfile::Builder::new()
+        .prefix("hornbook-")
+        .suffix(".txt")
+        .tempfile()?
+        .keep()?;
+    file.write_all(text.as_bytes())?;
+    let message = format!(
+        "it had to end, and kept the unsaved text in {}",
+        path.display()
+    );
+    Ok(io::Error::other(message))
 }
 
 fn give_back() -> io::Result<()> {

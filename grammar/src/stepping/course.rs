@@ -25,6 +25,14 @@ impl Course {
         }
     }
 
+    /// Whether the search went on after its last step.
+    pub fn is_cut_short(&self) -> bool {
+        match self {
+            Self::Machine(trace) => trace.is_cut_short,
+            Self::Chart(edges) => edges.is_cut_short,
+        }
+    }
+
     /// The nearest step of the kind that a motion stops at. Without `from`, the search starts
     /// outside the sentence.
     pub fn next(
@@ -191,14 +199,10 @@ impl Course {
             }
         };
         if at >= end {
-            let is_cut_short = match self {
-                Self::Machine(trace) => trace.is_cut_short,
-                Self::Chart(edges) => edges.is_cut_short,
-            };
             moment = Moment {
                 action: "end",
                 subject: match &report.failure {
-                    _ if is_cut_short => format!("only the first {end} steps are kept"),
+                    _ if self.is_cut_short() => format!("only the first {end} steps are kept"),
                     Some(Failure::NoParse(_)) => "no parse".to_owned(),
                     _ => report.status().to_string(),
                 },

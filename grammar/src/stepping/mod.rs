@@ -126,6 +126,9 @@ impl Stepper {
     /// move starts at whichever end of the sentence it comes to first.
     pub fn go_to(&mut self, sentence: usize, step: Option<usize>) {
         (self.sentence, self.step) = (sentence, step);
+        // Steps that were interrupted get another chance.
+        self.course
+            .take_if(|(_, course)| step.is_none() && course.is_cut_short());
     }
 
     /// Moves to the nearest step of a kind, and says whether there was one.

@@ -104,13 +104,13 @@ impl App {
     }
 
     /// The user's own text, whatever is being visited.
-    pub(super) fn own_text(&self) -> &Text {
+    pub fn own_text(&self) -> &Text {
         self.home
             .as_ref()
             .map_or(&self.model.text, |home| &home.text)
     }
 
-    pub(super) fn has_unsaved_text(&self) -> bool {
+    pub fn has_unsaved_text(&self) -> bool {
         self.files.pending_edits > 0 || !self.own_text().says_the_same(&self.files.saved_text)
     }
 
@@ -155,6 +155,7 @@ impl App {
             app.go_to_sentence(current);
             then(app, old);
             app.model.is_modified = app.has_unsaved_text();
+            app.model.is_visiting = app.home.is_some();
         });
     }
 }

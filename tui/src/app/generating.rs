@@ -36,7 +36,13 @@ impl App {
                     _ => Ok("That is all."),
                 }
             });
-            let ending = ending.map_or_else(|error| error.to_string(), str::to_owned);
+            let ending = ending.map(str::to_owned).unwrap_or_else(|mut error| {
+                // The command line's options are keys here.
+                error.hints.retain(|hint| !hint.contains("`--"));
+                error
+                    .hint("7 draws at random, and / takes a pattern")
+                    .to_string()
+            });
             send(Box::new(|app| {
                 (app.model.generation.get_or_insert_default()).ending = Some(ending);
                 app.errand = None;

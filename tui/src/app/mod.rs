@@ -138,6 +138,11 @@ impl App {
         self.errand.is_some() || self.is_stepper_busy() && self.last_news.elapsed() >= HELD_UP
     }
 
+    /// Whether what a key asked for is taking a while.
+    pub fn is_awaiting(&self) -> bool {
+        self.awaited > 0 && self.last_news.elapsed() >= HELD_UP
+    }
+
     fn is_stepper_busy(&self) -> bool {
         self.awaited > 0 || self.model.reports.len() < self.model.text.len()
     }

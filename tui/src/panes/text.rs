@@ -23,6 +23,7 @@ impl Pane for TextPane {
     fn caption(&self, model: &Model) -> String {
         let mut parts = vec![model.name.clone()];
         parts.extend(model.is_modified.then(|| "unsaved".to_owned()));
+        parts.extend(model.is_visiting.then(|| "not your text".to_owned()));
         let total = model.text.len();
         parts.extend((total > 0).then(|| format!("sentence {} of {total}", model.current + 1)));
         if let Some(moment) = &model.moment {
