@@ -31,6 +31,7 @@ PEER = """\
 import sys
 from nltk import CFG
 from nltk.parse.generate import generate
+sys.modules["nltk.parse.generate"].MAX_GENERATE_OPERATIONS = 10**9
 grammar = CFG.fromstring(open(sys.argv[1]).read())
 sys.stdout.writelines(" ".join(words) + "\\n" for words in generate(grammar))
 """
