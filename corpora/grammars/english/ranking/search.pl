@@ -35,6 +35,7 @@ upcoming(Words, Words, Words).
 end([], []).
 
 % A sentence that is being generated has a budget, which keeps it natural.
+% No one choice may take more than half.
 budget(Words, Budget) :- ( is_list(Words) -> length(Words, Length) ; Length = 0 ), Budget is max(6, 2 + Length // 2).
 
 penalty(Cost) :-
@@ -42,9 +43,13 @@ penalty(Cost) :-
     After is Before + Cost,
     b_getval(most, Most),
     After =< Most,
+    2 * Cost =< Most,
     b_setval(cost, After).
 
 charting :- assumption(charting(_)).
+
+% Marks a rule that costs nothing to parse with, and is beyond the budget for generating.
+parsed_only :- ( charting -> true ; penalty(1000) ).
 
 %!  ranked(+Words, -Structures) is det.
 ranked(Words, Structures) :-

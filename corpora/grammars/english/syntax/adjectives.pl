@@ -15,6 +15,7 @@ ap(Use, Index, AP) -->
 
 adjectival(Use, Index, AP) --> single_ap(Use, Index, AP).
 adjectival(Use, Index, both(Conjunction, First, Second)) -->
+    { parsed_only },
     { pending_gap(Gap) },
     correlative(Opening),
     single_ap(Use, Index, First),

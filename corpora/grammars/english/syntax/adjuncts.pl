@@ -86,6 +86,7 @@ purpose(purpose(VP)) -->
 
 % A predicate set off by a comma, with or without a subject of its own.
 circumstance(while(VP)) -->
+    { parsed_only },
     (   predicate(Kind, ix(_, _, thing), VP),
         { memberchk(Kind-Cost, [progressive-3, passive-3, adjective-3, mixed-3, nominal-6]) }
     ;   { VP = aux(aux(have, _, _), _), Cost = 3 }, vp(gerund, ix(_, _, thing), VP)
@@ -98,6 +99,7 @@ circumstance(sub(while, clause(Subject, VP))) -->
 
 % "Last week", "every day", "three times a day", but not "a week" or "the day".
 time_phrase(during(NP)) -->
+    { parsed_only },
     np(object, _, NP),
     { is_a(NP, time), NP = np(Description, _), dates(Description, Cost), penalty(Cost) }.
 

@@ -23,7 +23,7 @@ n(Class, word(Lemma, Sort)) -->
       noun_use(Number, Use, Class),
       prefer_lower_case(1, Position) }.
 n(singular, word(Lemma, Sort)) -->                                      % last June, every Sunday
-    lexeme(name, Lemma, [], Entry), { entry_sort(Entry, Sort), subsumesST(time, Sort), penalty(1) }.
+    lexeme(name, Lemma, [], Entry), { entry_sort(Entry, Sort), subsumesST(time, Sort), penalty(2) }.
 n(Class, word(Lemma, Sort)) --> { penalty(3) }, new_word(Form, derived_noun(Form, Class, Lemma, Sort)).
 n(mass, word(Form, event)) -->                                          % the chasing of cats
     { penalty(3) },

@@ -20,7 +20,7 @@ naming(Number, name(Name, Features)) -->                                % the Ni
       ;   Number = singular
       ),
       cUnifyST([number-Number], Own, Features),
-      ( subsumesST(person, Own) -> penalty(7) ; Own = named^_ -> penalty(1) ; penalty(3) ) }.
+      ( Own = named^_ -> penalty(1) ; penalty(7) ) }.
 
 name(Name, Features) -->
     (   lexeme(title, First, [], Entry), { Others = [_|_] }, surnames(Others)

@@ -16,11 +16,15 @@ premodified(Class, nominal(Word, Position, Number, Modifiers)) -->
       ( Sort == one -> \+ memberchk(compound(_), Modifiers) ; true ) }.
 
 premodifiers(Modifiers) --> compounds(Modifiers).
-premodifiers([Modifier|Modifiers]) --> qualifier(Modifier), premodifiers(Modifiers).
+premodifiers([Modifier|Modifiers]) -->
+    qualifier(Modifier),
+    ( compounds(Modifiers) ; { parsed_only }, premodifiers(Modifiers), { Modifiers = [Next|_], Next \= compound(_) } ).
 premodifiers([First, Second|Modifiers]) -->                             % a long, hot day
+    { parsed_only },
     { First = adjective(_, _, _, _), Second = adjective(_, _, _, _) },
     qualifier(First), [','], premodifiers([Second|Modifiers]).
 premodifiers([Ordinal, Amount|Modifiers]) -->                           % the first three days
+    { parsed_only },
     { Ordinal = adjective(_, word(_, ordering), _, _) },
     ap(attributive, _, Ordinal), amount(plural, present, Amount), premodifiers(Modifiers).
 
@@ -60,8 +64,9 @@ postmodifiers(_, _, _, []) --> [].
 postmodifiers(Word, Agreement, Specified, [Modifier|Modifiers]) -->
     more_modifiers(Word, Agreement, [Modifier|Modifiers]),
     { Modifier = relative(_, clause(_, destined(_))) -> Specified \= definite-nominal(_, _, _, []) ; true }.
-postmodifiers(_, _, such-_, [result(S)]) --> degree_complement(that, result(S)).
+postmodifiers(_, _, such-_, [result(S)]) --> { parsed_only }, degree_complement(that, result(S)).
 postmodifiers(_, _, _-Nominal, [Standard]) -->
+    { parsed_only },
     upcoming([Marker|_]), { memberchk(Marker, [than, as]), once(compares(Nominal, Marker)) },
     standard(Marker, Standard).
 
@@ -73,6 +78,7 @@ more_modifiers(Word, Agreement, Modifiers) -->
 
 modifier_list(Word, Agreement, [Modifier]) --> postmodifier(Word, Agreement, Modifier).
 modifier_list(Word, Agreement, [Modifier, Next|Modifiers]) -->
+    { parsed_only },
     { penalty(1) },
     postmodifier(Word, Agreement, Modifier),
     more_modifiers(Word, Agreement, [Next|Modifiers]),
@@ -92,6 +98,7 @@ postmodifier(word(Lemma, Sort), Agreement, contact(S)) -->              % the do
     with_gap(np(Agreement), clause(S)),
     { S \= fronted(_, _), S \= clause(np(fact(_), _), _), penalty(3), prefer_antecedent(word(Lemma, Sort), S) }.
 postmodifier(Word, Agreement, both(Conjunction, First, Second)) -->
+    { parsed_only },
     { First = relative(np(_, _), _), Second = relative(np(_, _), _) },
     rel(Word, Agreement, First), conjoined(none, Conjunction), rel(Word, Agreement, Second).
 postmodifier(word(Lemma, _), _, content(S)) -->                         % the idea that ..., a plan to ...

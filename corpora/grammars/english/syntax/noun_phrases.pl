@@ -73,7 +73,7 @@ plain_np(Case, Index, np(described(np(Description, From-Middle), Modifier), From
     { close_gap(Outer) },
     word_position(To).
 plain_np(Case, Index, np(described(NP, Adverb), From-To)) -->           % only Ida
-    { penalty(2) },
+    { penalty(4) },
     word_position(From), advp(focus, Adverb), single_np(Case, Index, NP), word_position(To).
 
 % What can be added to a complete noun phrase.
@@ -83,6 +83,7 @@ described(NP, ix(Agreement, _, _), Relative) -->                        % Ida, w
     { Relative = relative(Filler, _) }, rel(word(it, Sort), Agreement, Relative), { Filler \== none },
     closing_comma.
 described(NP, _, apposed(Other)) -->                                    % Ida, my sister,
+    { parsed_only },
     { NP = np(Description, _), Other = np(Second, _),
       member(Description-Second, [_-common(_, _, _), common(_, _, _)-name(_, _)]), Description \= pronoun(_, _) },
     ( [','], single_np(_, _, Other), closing_comma ; ['('], single_np(_, _, Other), [')'] ),
@@ -95,7 +96,7 @@ described(np(common(Determiner, nominal(word(_, Sort), _, singular, _), []), _),
     ),
     single_np(_, _, NP).
 described(NP, _, emphatic(Reflexive)) -->                               % the queen herself
-    { penalty(5), NP \= np(pronoun(local, _), _), Reflexive = np(pronoun(local, Pronoun), _) },
+    { penalty(7), NP \= np(pronoun(local, _), _), Reflexive = np(pronoun(local, Pronoun), _) },
     single_np(_, _, Reflexive),
     { Pronoun \== each_other, index_of(NP, One), index_of(Reflexive, Other), unifyST(One, Other, _),
       ( NP = np(pronoun(_, Own), _) -> projectST([case], Own, subject) ; true ) }.
@@ -114,17 +115,19 @@ kernel(Case, ix(Agreement, Number, thing), pronoun(Binding, Sort)) -->
 kernel(_, ix(Agreement, Number, thing), Description) -->
     proper_name(Number, Description), { agreement(Number, Agreement) }.
 kernel(_, ix(other, plural, thing), joined(and, np(name(Name, Sort^[number-singular]), From-To), Second)) -->
+    { parsed_only },
     word_position(From), lexeme(title, Title, [], Entry), word_position(To),        % Mr. and Mrs. Okafor
     [and], upcoming([Word|_]), { Second = np(name(Other, _), _) }, single_np(_, _, Second),
     { word_form(Word, _, [category-title], _), atomic_list_concat([_|Surnames], '_', Other),
       name_symbol([Title|Surnames], Name), entry_sort(Entry, Sort) }.
-kernel(_, ix(third, singular, thing), value(Value)) --> value(Value).
+kernel(_, ix(third, singular, thing), value(Value)) --> { parsed_only }, value(Value).
 kernel(_, ix(Agreement, Number, thing), common(Determiner, Nominal, After)) -->
     { Nominal = nominal(Word, _, Number, _) },
     specified(Class, Determiner, Nominal),
     { class_number(Class, Number), agreement(Number, Agreement) },
     postmodifiers(Word, Agreement, Determiner-Nominal, After).
 kernel(_, ix(other, plural, thing), joined(Conjunction, np(First, From-To), np(Second, Next-End))) -->
+    { parsed_only },
     { First = common(Determiner, _, []), Second = common(Shared, Nominal, []) },    % my mother and father
     may_come(conjunction), word_position(From), specified(Class, Determiner, Early), word_position(To),
     { arg(2, First, Early), Determiner \== bare, Conjunction = and },
@@ -147,6 +150,7 @@ kernel(_, ix(Agreement, Number, thing), part(Determiner, Amounts, Number, NP)) -
     object(ix(_, Own, _), NP),
     { is_definite(NP), partitive(Class, Own, Number), agreement(Number, Agreement) }.
 kernel(_, ix(Agreement, Number, thing), common(Determiner, nominal(word(one, one), Position, Number, Amounts), After)) -->
+    { parsed_only },
     word_position(Position),                                            % some came; Ida's is red
     (   quantity(Class, Determiner, Amounts, _), { Amounts \== [amount(1)] }
     ;   possessive(independent, _, Determiner), { Amounts = [], member(Class, [singular, plural]) }
@@ -162,15 +166,18 @@ kernel(_, ix(Agreement, Number, thing), common(Determiner, nominal(word(one, one
     ;   { After = [Standard], Amounts = [Amount], comparative(Amount, Marker) }, standard(Marker, Standard)
     ).
 kernel(_, ix(other, plural, thing), common(definite, nominal(word(person, person), Position, plural, [AP]), [])) -->
+    { parsed_only },
     { penalty(5) },
     [the], word_position(Position), { AP = adjective([], word(_, Sort), _, _) },    % the rich
     ap(attributive, _, AP), no_noun_follows,
     { subsumesST(standing, Sort) }.
 kernel(_, ix(other, plural, thing), common(definite, nominal(Word, Position, plural, []), [After])) -->
+    { parsed_only },
     { penalty(1) },
     word_position(Position), [those], { Word = word(person, person) },
     postmodifier(word(one, animate), other, After), { After \= contact(_) }.
 kernel(_, ix(third, singular, thing), common(every, nominal(word(thing, entity), Position, singular, []), [After])) -->
+    { parsed_only },
     { penalty(3) },
     word_position(Position), [all], no_noun_follows,                    % all I know
     postmodifier(word(thing, entity), third, After), { ends_in_verb_phrase(After) }.

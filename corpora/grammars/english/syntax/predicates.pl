@@ -55,6 +55,7 @@ plain_predicate(existential, ix(Agreement, Number, there), exists(NP, Adjuncts))
     coda(NP, Adjuncts).
 plain_predicate(cleft, ix(_, _, it), cleft(NP, Relative)) -->
     { penalty(3) },
+    { parsed_only },
     np(_, ix(Agreement, _, thing), NP),
     { ( head_sort(NP, Sort) -> true ; Sort = animate ), nonvar(Agreement),
       set_gap_aside(Outer), Relative = relative(_, S) },
@@ -70,10 +71,12 @@ stated(nominal, Index, NP) -->
     ( { NP = np(gap, _) } -> no_verb_follows([gerund, participle]) ; [] ),
     { ascribable(NP, Index) }.
 stated(nominal, ix(_, _, it), extraposed(NP, Clause)) -->               % it is a pity that ...
+    { parsed_only },
     np(object, _, NP),
     { head_word(NP, word(Lemma, _)), listed_frame(noun_frame, Lemma, evaluative) },
     ( [that], clause(Clause) ; infinitive_clause(Clause) ).
 stated(nominal, ix(_, _, thing), as_to(NP, Clause)) -->                 % it is a joy to read
+    { parsed_only },
     np(object, _, NP),
     { head_word(NP, word(Lemma, _)), listed_frame(noun_frame, Lemma, evaluative) },
     with_gap(np(any), infinitive_clause(Clause)).

@@ -10,6 +10,7 @@
 utterance(S) --> opening, root(Type, S), closing, stop(Type).
 utterance(S) --> { penalty(4) }, sluice(S), [?].                % When?
 utterance(uttered(Word, Adjuncts)) -->                          % Thanks for coming.
+    { parsed_only },
     lexeme(interjection, Word, [], _),
     ( { Adjuncts = [] } ; { Adjuncts = [pp(word(for, _), _)], Adjuncts = [PP] }, pp(PP) ),
     stop(command).
@@ -31,11 +32,11 @@ final_stop(Stop) :- word_position(End, [], []), Last is End - 1, written_word(La
 
 opening --> [].
 opening --> { penalty(2) }, conj(_, Conjunction), { Conjunction \== nor }.     % But he stayed.
-opening --> { penalty(3) }, conj(clauses, _), [','].
-opening --> { penalty(3) }, interjection(initial), [','].
+opening --> { penalty(4) }, conj(clauses, _), [','].
+opening --> { penalty(4) }, interjection(initial), [','].
 
 closing --> [].
-closing --> { penalty(3) }, ( [','], interjection(final) ; [please] ).
+closing --> { parsed_only, penalty(3) }, ( [','], interjection(final) ; [please] ).
 
 comma --> [].
 comma --> [','].
@@ -50,18 +51,19 @@ root(Type, fronted(addressee(NP), S)) -->                       % Ida, sing!
     addressee(NP), [','], { member(Type, [command, question]) }, s(Type, S).
 root(Type, trailed(S, [addressee(NP)])) -->
     { member(Type, [command, question]) }, s(Type, S), [','], addressee(NP).
-root(question, tagged(S)) --> s(statement, S), [','], tag(S).
-root(question, tagged(S)) --> s(command, S), [','], aux(_, other, aux(Modal, _, _), base, _), [you],
+root(question, tagged(S)) --> { parsed_only }, s(statement, S), [','], tag(S).
+root(question, tagged(S)) --> { parsed_only }, s(command, S), [','], aux(_, other, aux(Modal, _, _), base, _), [you],
     { memberchk(Modal, [will, would, can, could]) }.
 root(command, exclaimed(topic(AP, Clause))) -->
     { penalty(4) },
     [how], ap(predicative, _, AP), with_gap(ap, clause(Clause)).
 root(command, exclaimed(clause(np(implicit, 0-0), state(NP, [])))) -->      % What a day!
-    [what], np(_, _, NP),
+    { parsed_only }, [what], np(_, _, NP),
     { NP = np(common(Determiner, _, _), _), memberchk(Determiner, [indefinite, bare]), final_stop(!) }.
 root(statement, joined(the_more, First, Second)) -->            % The more you run, the fitter you get.
-    correlate(First), comma, correlate(Second).
+    { parsed_only }, correlate(First), comma, correlate(Second).
 root(statement, clause(Subject, verb(Verb, Inflection, agent, [content(S)]-[], 0))) -->
+    { parsed_only },
     (   quoted(S), said(Subject, Verb-Inflection)               % "It rains," said Ida.
     ;   subject(ix(Agreement, _, thing), Subject), reporting(Agreement, Verb, Inflection),
         ( comma ; [:] ), quoted(S)
