@@ -48,7 +48,8 @@ penalty(Cost) :-
 
 charting :- assumption(charting(_)).
 
-% Marks a rule that costs nothing to parse with, and is beyond the budget for generating.
+% Marks a rule that is left out when generating, as it needs the written word or makes
+% a whole phrase before it can tell whether that will do.
 parsed_only :- ( charting -> true ; penalty(1000) ).
 
 %!  ranked(+Words, -Structures) is det.

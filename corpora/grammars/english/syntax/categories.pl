@@ -26,6 +26,7 @@ n(singular, word(Lemma, Sort)) -->                                      % last J
     lexeme(name, Lemma, [], Entry), { entry_sort(Entry, Sort), subsumesST(time, Sort), penalty(2) }.
 n(Class, word(Lemma, Sort)) --> { penalty(3) }, new_word(Form, derived_noun(Form, Class, Lemma, Sort)).
 n(mass, word(Form, event)) -->                                          % the chasing of cats
+    { parsed_only },
     { penalty(3) },
     upcoming([Form, of|_]),
     lexeme(verb, _, [form-gerund], _),
@@ -97,7 +98,7 @@ adj(Grade, word(Lemma, Sort)) -->
     { entry_sort(Entry, Sort), prefer_lower_case(1, Position) }.
 adj(plain, word(Lemma, Sort)) --> lexeme(adjective, Lemma, [], Entry), { entry_sort(Entry, Sort) }.
 adj(plain, word(Form, property)) --> new_word(Form, derived_adjective(Form)).
-adj(plain, word(Form, ordering)) --> upcoming([Form|_]), { atom(Form) }, figure_ordinal(_).
+adj(plain, word(Form, ordering)) --> { parsed_only }, upcoming([Form|_]), { atom(Form) }, figure_ordinal(_).
 
 is_adjective(Form) :- once(word_form(Form, _, [category-{adjective;short_adjective}], _)).
 

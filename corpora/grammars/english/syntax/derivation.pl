@@ -4,6 +4,7 @@
 
 % The word is read only once Derivation has shown how it is made.
 new_word(Form, Derivation) -->
+    { parsed_only },
     upcoming([Form|_]),
     { atom(Form), ( charting -> \+ begins(Form, _) ; \+ word_form(Form, _, [], _) ), downcase_atom(Form, Form),
       once(Derivation) },

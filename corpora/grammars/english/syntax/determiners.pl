@@ -16,6 +16,7 @@ specified(Class, Determiner, nominal(Word, Position, Number, Before)) -->
 
 specifier(Class, Determiner, []) --> det(Class, Determiner, present-_).
 specifier(Class, Determiner, [Amount]) -->
+    { parsed_only },
     { penalty(1) },
     det(Own, Determiner, present-_),
     { memberchk(Determiner, [definite, demonstrative]) -> Own = Class ; memberchk(Determiner, [every, another, no]) },
@@ -60,6 +61,7 @@ possessor(np(Description, From-From)) -->
     word_position(From), wh_word(Use), wh(possessive, _),
     { Use == question -> Description = wh(word(who, person)) ; Description = relative }.
 possessor(np(Description, From-To)) -->
+    { parsed_only },
     word_position(From), upcoming(Words), { \+ \+ has_clitic(Words) },
     (   proper_name(_, First)
     ;   { First = pronoun(local, each_other) }, pron(_, _, _, First)

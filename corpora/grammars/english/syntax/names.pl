@@ -10,10 +10,12 @@ proper_name(Number, Description) -->
 
 naming(singular, name(Name, Features)) --> name(Name, Features).
 naming(singular, name(Name, Features)) -->                              % a Mr. Okafor
+    { parsed_only },
     { penalty(3) },
     det(singular, indefinite, _), upcoming([Word|_]), name(Name, Features),
     { word_form(Word, _, [category-title], _) }.
 naming(Number, name(Name, Features)) -->                                % the Nile, the Okafors
+    { parsed_only },
     [the], name(Name, Own),
     { (   sub_string(Name, _, 1, 0, "s"), \+ sub_string(Name, _, 2, 0, "ss")
       ->  ( Number = plural ; Own \= named^_, Number = singular )
@@ -25,7 +27,7 @@ naming(Number, name(Name, Features)) -->                                % the Ni
 name(Name, Features) -->
     (   lexeme(title, First, [], Entry), { Others = [_|_] }, surnames(Others)
     ;   known_name(First, Entry), surnames(Others)
-    ;   upcoming(Words), capitalised(First), { \+ word(_, [category-name], _, Words, _), Entry = named },
+    ;   { parsed_only }, upcoming(Words), capitalised(First), { \+ word(_, [category-name], _, Words, _), Entry = named },
         surnames(Others)
     ),
     suffix(Entry, Others, Suffixes),
@@ -58,6 +60,7 @@ suffix(Entry, _, [Region]) -->                                          % Lyon, 
     { penalty(2), unifyST(Entry, place, _) }, [','], known_name(Region, Outer), { subsumesST(place, Outer) }.
 
 capitalised(Name) -->
+    { parsed_only },
     word_position(Position),
     upcoming([Word|_]),
     { written_word(Position, Written),

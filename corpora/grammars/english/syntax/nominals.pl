@@ -41,6 +41,7 @@ qualifier(adjective([], word(Name, property), theme, [])) --> { penalty(2) }, hy
 
 % "Ten-year-old", "blue-eyed": any words that the writer has joined.
 hyphenated(Name) -->
+    { parsed_only },
     upcoming(Words), { ground(Words), Words = [_, -|_] },
     [First, -], ( [Last] ; hyphenated(Last) ),
     { atomic_list_concat([First, Last], '_', Name) }.
@@ -95,6 +96,7 @@ postmodifier(_, _, gap) --> gap(pp(of)).
 postmodifier(Word, Agreement, Relative) -->
     rel(Word, Agreement, Relative), { Relative = relative(_, S), prefer_antecedent(Word, S) }.
 postmodifier(word(Lemma, Sort), Agreement, contact(S)) -->              % the dog Ida saw
+    { parsed_only },
     with_gap(np(Agreement), clause(S)),
     { S \= fronted(_, _), S \= clause(np(fact(_), _), _), penalty(3), prefer_antecedent(word(Lemma, Sort), S) }.
 postmodifier(Word, Agreement, both(Conjunction, First, Second)) -->

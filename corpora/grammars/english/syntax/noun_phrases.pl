@@ -146,9 +146,9 @@ kernel(_, ix(third, singular, thing), common(Determiner, nominal(Word, Position,
     postmodifiers(Word, third, none, After).
 kernel(_, ix(Agreement, Number, thing), part(Determiner, Amounts, Number, NP)) -->
     quantity(Class, Determiner, Amounts, Joint),
-    ( [of] ; { Joint == optional } ),
+    ( [of] ; { Joint == optional, NP = np(common(_, _, _), _) } ),
     object(ix(_, Own, _), NP),
-    { is_definite(NP), partitive(Class, Own, Number), agreement(Number, Agreement) }.
+    { is_definite(NP), NP \= np(pronoun(local, _), _), partitive(Class, Own, Number), agreement(Number, Agreement) }.
 kernel(_, ix(Agreement, Number, thing), common(Determiner, nominal(word(one, one), Position, Number, Amounts), After)) -->
     { parsed_only },
     word_position(Position),                                            % some came; Ida's is red

@@ -88,6 +88,7 @@ digits(Number) --> figure(Number), { integer(Number) }.
 
 % "12", "2.5", "1,000".
 figure(Number) -->
+    { parsed_only },
     upcoming([Word|_]),
     { atom(Word), sub_atom(Word, 0, 1, _, First), char_type(First, digit(_)),
       atomic_list_concat(Groups, ',', Word), atomic_list_concat(Groups, Digits), atom_number(Digits, Number) },
@@ -104,6 +105,7 @@ ordinal(Number) --> lexeme(adjective, _, [rank-Number], _), { integer(Number) }.
 ordinal(Number) --> figure_ordinal(Number).
 
 figure_ordinal(Number) -->
+    { parsed_only },
     upcoming([Word|_]),
     { atom(Word), sub_string(Word, Length, 2, 0, Ending), memberchk(Ending, ["st", "nd", "rd", "th"]),
       sub_atom(Word, 0, Length, _, Digits), atom_number(Digits, Number), integer(Number) },

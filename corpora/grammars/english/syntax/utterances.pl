@@ -15,6 +15,7 @@ utterance(uttered(Word, Adjuncts)) -->                          % Thanks for com
     ( { Adjuncts = [] } ; { Adjuncts = [pp(word(for, _), _)], Adjuncts = [PP] }, pp(PP) ),
     stop(command).
 utterance(joined(and, First, Second)) -->                       % two sentences given as one
+    { parsed_only },
     upcoming(Words), { ground(Words), once(( append(_, [Mark, _|_], Words), is_stop(Mark) )) },
     opening, root(_, First), upcoming([Stop|_]), { is_stop(Stop) }, [Stop], utterance(Second).
 
