@@ -69,7 +69,7 @@ fn long_text(length: usize) -> Outcome {
         .split(" facts")
         .next()
         .and_then(|before| before.rsplit(' ').next());
-    let draw = median(times(200, || Ok(drop(workbench.screen())))?);
+    let draw = median(times(200, || check(&mut workbench, "Tree"))?);
     let back = median(times(64, || Ok(workbench.press("←")?))?);
     workbench.press("G")?;
     let into = median(times(64, || Ok(workbench.press("S\x1b←")?))?);

@@ -164,12 +164,26 @@ fn the_readme_shows_the_real_screen() {
 
 #[test]
 fn any_size_can_be_drawn() {
-    for width in [0, 1, 2, 5, 20, 48, 200] {
-        for height in [0, 1, 2, 3, 14, 70] {
-            let keys = "→→→2s\t↓\t↓3↑45\t↓6?↓\x1b1\t↓\t↓\t↓iword";
-            let screen = screen_after(birds(STORY), keys, (width, height));
-            let has_room = width >= 20 && height >= 3;
-            assert_eq!(screen.contains("Anaphora"), has_room, "{screen}");
+    let mut headless = birds(STORY).headless(80, 24).unwrap();
+    for keys in [
+        "→→→\t↓",
+        "2s\t↓",
+        "3↑",
+        "\x1bG4",
+        "5\t↓",
+        "6?↓",
+        "\x1b1\t\t\t↓iword",
+    ] {
+        headless.press(keys).unwrap();
+        for width in [0, 1, 2, 5, 20, 48, 160] {
+            for height in [0, 1, 2, 3, 14, 15, 40] {
+                headless.terminal.backend_mut().resize(width, height);
+                let screen = headless.screen();
+                assert!(
+                    width < 20 || height < 2 || screen.contains("quit"),
+                    "{screen}"
+                );
+            }
         }
     }
 }
