@@ -35,7 +35,7 @@ pub(super) struct Document<'a> {
 #[serde(rename = "Sort", default, deny_unknown_fields)]
 pub(super) struct SortText<'a> {
     #[serde(borrow)]
-    pub parents: Vec<Text<'a>>,
+    pub parents: Box<[Text<'a>]>,
     pub properties: Text<'a>,
     pub gloss: Text<'a>,
 }
@@ -64,13 +64,13 @@ pub(super) struct Group<'a> {
     #[serde(borrow)]
     pub category: Text<'a>,
     #[serde(default)]
-    pub lemmas: Vec<Text<'a>>,
+    pub lemmas: Box<[Text<'a>]>,
     #[serde(default)]
     pub irregular: Pairs<'a, Pairs<'a, Vec<Text<'a>>>>,
     #[serde(default)]
-    pub sorts: Vec<Text<'a>>,
+    pub sorts: Box<[Text<'a>]>,
     #[serde(default)]
-    pub below: Vec<Text<'a>>,
+    pub below: Box<[Text<'a>]>,
     #[serde(default)]
     pub features: Text<'a>,
 }

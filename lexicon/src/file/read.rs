@@ -32,11 +32,12 @@ pub(crate) fn read(lexicon: &mut Lexicon, text: &str) -> Result<(), Vec<Problem>
     let groups: Vec<_> = document
         .words
         .iter()
-        .filter_map(|group| reader.check(group))
+        .filter_map(|group| Some(reader.check(group)?.into_owned()))
         .collect();
     reader.mistakes.finish()?;
     // The old lexicon goes first, so that its words are not copied when they change.
     *lexicon = reader.lexicon;
+    drop(document);
     add_words(lexicon, &groups);
     Ok(())
 }
@@ -54,6 +55,17 @@ pub(crate) struct Checked<'a> {
     /// None if each lemma is a sort.
     pub senses: Option<Arc<[Symbol]>>,
     pub lemmas: Vec<(Cow<'a, str>, Option<Irregular>)>,
+}
+
+impl Checked<'_> {
+    fn into_owned(self) -> Checked<'static> {
+        let own = |(lemma, forms): (Cow<str>, _)| (Cow::Owned(lemma.into_owned()), forms);
+        Checked {
+            paradigm: self.paradigm,
+            senses: self.senses,
+            lemmas: self.lemmas.into_iter().map(own).collect(),
+        }
+    }
 }
 
 impl<'a> Reader<'a> {
