@@ -86,13 +86,6 @@ impl Program {
     }
 }
 
-impl TermRef<'_> {
-    /// If this is unbound, a number that no other variable of its term has.
-    pub fn variable_number(self) -> Option<usize> {
-        self.is_variable().then(|| self.cell().address().0)
-    }
-}
-
 /// Builds a term for [`Call::unify_with`].
 pub struct Builder<'b>(&'b mut Heap);
 

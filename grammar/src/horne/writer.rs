@@ -39,7 +39,7 @@ pub(crate) fn write(term: TermRef<'_>) -> String {
                 } else if let Some([name, kind]) = term.as_compound("$typed") {
                     let name = [Piece::Text(":"), Piece::Term(name), Piece::Text("?")];
                     pending.extend([Piece::Term(kind)].into_iter().chain(name));
-                } else if let Some(number) = term.variable_number() {
+                } else if let Some(number) = term.as_variable() {
                     let next = variables.len() + 1;
                     text += &format!("?x{}", variables.entry(number).or_insert(next));
                 } else {

@@ -128,7 +128,7 @@ impl Reader {
             return refuse(
                 "it is too large or cyclic; write a cycle with a label, as in `X=[next-X]`",
             );
-        } else if let Some(variable) = term.variable_number() {
+        } else if let Some(variable) = term.as_variable() {
             let next = self.labels.len();
             return Ok(Expression::Variable(
                 *self.labels.entry(variable).or_insert(next),
